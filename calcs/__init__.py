@@ -1,0 +1,3 @@
+"""The calculation engine, and the Django app that runs it."""
+
+__version__ = "1.0.0"

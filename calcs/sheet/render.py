@@ -1,0 +1,188 @@
+"""Turn a SheetRecord into the HTML that the browser and the PDF share. static/css/sheet.css styles it."""
+
+from collections import Counter
+from html import escape
+from itertools import groupby
+
+from .record import (
+    Block,
+    Caution,
+    Check,
+    Conclusion,
+    Figure,
+    Heading,
+    InputGroup,
+    Line,
+    Listing,
+    Prose,
+    Reference,
+    SheetRecord,
+    Status,
+    Summary,
+    Table,
+)
+from .rules import Provenance
+from .typeset import prose_html, symbol_html, typeset
+
+LINE_WIDTH = 26
+"""Em available to one side of an equation. A wider side may break at its operators."""
+LONG_TABLE = 14
+"""Rows above which a table may run over a page."""
+
+
+def render_html(record: SheetRecord, prefix: str = "") -> str:
+    """`prefix` keeps anchors apart when several sheets share a page."""
+    return _Renderer(record, prefix).render()
+
+
+def verdict_html(status: Status) -> str:
+    return f'<span class="verdict {status}">{status.capitalize()}</span>'
+
+
+class _Renderer:
+    def __init__(self, record: SheetRecord, prefix: str) -> None:
+        self.record = record
+        self.prefix = escape(prefix)
+        self.counts: Counter[str] = Counter()
+
+    def render(self) -> str:
+        record = self.record
+        parts = [
+            f'<article class="sheet"><header><h1>{escape(record.title)}</h1>'
+            f"<p>{escape(record.subtitle)} {verdict_html(record.status)}</p></header>"
+        ]
+        for are_inputs, blocks in groupby(record.blocks, key=lambda block: isinstance(block, InputGroup)):
+            if are_inputs:
+                parts.append(_input_columns([block for block in blocks if isinstance(block, InputGroup)]))
+            else:
+                parts += map(self.block, blocks)
+        return "\n".join(parts) + "</article>"
+
+    def number(self, kind: str) -> int:
+        self.counts[kind] += 1
+        return self.counts[kind]
+
+    def block(self, block: Block) -> str:
+        match block:
+            case Heading(level=1):
+                number = self.number("section")
+                return f'<h2 id="{self.prefix}section-{number}">{number}. {prose_html(block.text)}</h2>'
+            case Heading():
+                return f"<h3>{prose_html(block.text)}</h3>"
+            case Prose():
+                return f'<p class="prose">{prose_html(block.text)}</p>'
+            case Caution():
+                return f'<p class="caution"><b>Warning.</b> {prose_html(block.text)}</p>'
+            case Listing():
+                return f"<ul>{''.join(f'<li>{prose_html(item)}</li>' for item in block.items)}</ul>"
+            case Line():
+                return self.line(block)
+            case Check():
+                return self.check(block)
+            case Table():
+                return self.table(block)
+            case Figure():
+                caption = f"<b>Figure {self.number('figure')}.</b> {prose_html(block.caption)}"
+                return (
+                    f"<figure><div>{''.join(block.panels)}</div><figcaption>{caption}</figcaption></figure>"
+                )
+            case Summary():
+                return self.summary()
+            case Conclusion():
+                lines = "".join(f"<p>{prose_html(line)}</p>" for line in block.lines)
+                headline = f'<p class="headline">{prose_html(block.headline)}</p>'
+                return f'<div class="conclusion {block.status}">{headline}{lines}</div>'
+        raise TypeError(f"Cannot render a {block.type} block here.")
+
+    def line(self, line: Line) -> str:
+        sides = []
+        for form in line.sides:
+            box = typeset(form)
+            style = "side result" if form is line.sides[-1] else "side"
+            sides.append(
+                f'<span class="{style}{" long" * (box.width > LINE_WIDTH)}">=\u00a0{box.html}</span>'
+            )
+        return (
+            f'<div class="line" id="{self.prefix}line-{escape(line.id)}">'
+            f'<div class="what">{prose_html(line.description)}</div>'
+            f'<div class="maths"><span class="symbol">{symbol_html(line.symbol)}</span>{" ".join(sides)}</div>'
+            f"{_reference(line.reference)}</div>"
+        )
+
+    def check(self, check: Check) -> str:
+        where = f"<small>{escape(check.where)}</small>" if check.where else ""
+        ratio = "" if check.utilisation is None else f'<span class="ratio">{_utilisation(check)}</span> '
+        body = "".join(f"<div>{prose_html(text)}</div>" for text in (check.comparison, check.reason) if text)
+        return (
+            f'<div class="check {check.status}" id="{self.prefix}check-{escape(check.id)}">'
+            f'<div class="what"><b>{escape(check.title)}</b>{where}</div><div class="test">{body}</div>'
+            f'<div class="outcome">{ratio}{verdict_html(check.status)}</div>{_reference(check.reference)}</div>'
+        )
+
+    def table(self, table: Table) -> str:
+        styles = ["" if column.numeric else ' class="words"' for column in table.columns]
+
+        def row(cells: list[str], style: str = "") -> str:
+            html = "".join(f"<td{s}>{prose_html(cell)}</td>" for s, cell in zip(styles, cells, strict=True))
+            return f"<tr{style}>{html}</tr>"
+
+        with_units = any(column.unit for column in table.columns)
+        heads = "".join(
+            f'<th scope="col"{style}>{prose_html(column.head)}'
+            + (f"<small>{escape(column.unit) or '&nbsp;'}</small>" if with_units else "")
+            + "</th>"
+            for style, column in zip(styles, table.columns, strict=True)
+        )
+        body = "".join(map(row, table.rows)) + (row(table.total, ' class="total"') if table.total else "")
+        return self.framed(prose_html(table.caption), heads, body, long=len(table.rows) > LONG_TABLE)
+
+    def summary(self) -> str:
+        heads = (
+            '<th scope="col" class="words">Check</th><th scope="col" class="words">Governing</th>'
+            '<th scope="col">Utilisation</th><th scope="col">Result</th>'
+        )
+        body = "".join(
+            f'<tr><td class="words"><a href="#{self.prefix}check-{escape(check.id)}">{escape(check.title)}</a>'
+            f'</td><td class="words">{escape(check.where)}</td><td>{_utilisation(check)}</td>'
+            f"<td>{verdict_html(check.status)}</td></tr>"
+            for check in self.record.checks
+        )
+        return self.framed("Every check on this sheet", heads, body, long=True)
+
+    def framed(self, caption: str, heads: str, body: str, *, long: bool) -> str:
+        return (
+            f'<div class="table{" long" * long}"><p class="caption"><b>Table {self.number("table")}.</b> '
+            f"{caption}</p><table><thead><tr>{heads}</tr></thead><tbody>{body}</tbody></table></div>"
+        )
+
+
+def _utilisation(check: Check) -> str:
+    return "–" if check.utilisation is None else prose_html(f"⟦={check.utilisation_text} ⟧")
+
+
+def _reference(reference: Reference | None) -> str:
+    if reference is None:
+        return '<div class="ref"></div>'
+    dagger = "\u00a0†" if reference.provenance is Provenance.UNCONFIRMED else ""
+    return (
+        f'<div class="ref" title="{reference.provenance.capitalize()}">'
+        f"{escape(reference.document)}<br>{escape(reference.clause)}{dagger}</div>"
+    )
+
+
+def _input_columns(groups: list[InputGroup]) -> str:
+    """Two columns of about equal height."""
+    columns = ["", ""]
+    half, used = sum(len(group.rows) + 1 for group in groups) / 2, 0
+    for group in groups:
+        rows = "".join(
+            f'<tr><th scope="row">{escape(row.label)}</th><td>{symbol_html(row.symbol)}</td>'
+            f"<td>{prose_html(row.value)}</td></tr>"
+            if row.symbol
+            else f'<tr><th scope="row">{escape(row.label)}</th><td colspan="2">{prose_html(row.value)}</td></tr>'
+            for row in group.rows
+        )
+        height = len(group.rows) + 1
+        columns[used + height / 2 > half] += f"<h3>{escape(group.title)}</h3><table>{rows}</table>"
+        used += height
+    return f'<div class="inputs"><div>{columns[0]}</div><div>{columns[1]}</div></div>'
