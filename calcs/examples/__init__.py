@@ -1,0 +1,1 @@
+"""Published worked examples, as data, and the comparison of our results with them."""

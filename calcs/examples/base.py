@@ -1,0 +1,35 @@
+"""The shape of a published example."""
+
+from dataclasses import dataclass
+from importlib.resources import files
+from typing import Any
+
+from calcs.methods import read_calculation
+
+
+@dataclass(frozen=True)
+class Row:
+    """One quantity, or one for each storey from the bottom up. None is a figure that is not published."""
+
+    title: str
+    key: str
+    published: float | tuple[float | None, ...] | None
+    recomputed: float | tuple[float, ...]
+    """Worked out from the example's inputs, apart from this program. Ours is held to this."""
+    tolerance: float
+    """A share of the recomputed value."""
+    reason: str = ""
+    inferred: bool = False
+    """The reason is our reading of the example's figures, and not something that it says."""
+
+
+@dataclass(frozen=True)
+class Example:
+    key: str
+    title: str
+    source: str
+    notes: tuple[str, ...]
+    rows: tuple[Row, ...]
+
+    def calculation(self) -> dict[str, Any]:
+        return read_calculation(files(__package__).joinpath(f"{self.key}.json").read_bytes())

@@ -1,0 +1,49 @@
+"""In-plane design of a cantilever concrete or AFS Logicwall shear wall, to NZS 3101 and NZS 1170.5."""
+
+from collections.abc import Sequence
+
+from calcs.sheet import Sheet
+
+from ..base import InPlaneLoadCase, Method
+from .curvature import check_curvature
+from .detailing import check_detailing
+from .envelope import check_moment_envelope
+from .flexure import check_flexure
+from .inputs import GIVEN, ConcreteWall
+from .load_cases import given_demand, tabulate_combinations
+from .scope import conclude, introduce
+from .shear import check_shear
+from .static_forces import static_demand
+from .wall import Wall
+
+
+def calculate(sheet: Sheet, inputs: ConcreteWall, load_cases: Sequence[InPlaneLoadCase]) -> None:
+    wall = Wall(inputs)
+    introduce(sheet, wall, load_cases)
+    demand = static_demand(sheet, wall) if inputs.static else given_demand(sheet, wall, load_cases)
+    if demand.rows:
+        flexure = check_flexure(sheet, wall, demand)
+        check_moment_envelope(sheet, wall, demand)
+        check_curvature(sheet, wall, demand)
+        shear = check_shear(sheet, wall, demand)
+        if not inputs.static:
+            tabulate_combinations(sheet, wall, flexure, shear)
+    laps = check_detailing(sheet, wall, demand)
+    conclude(sheet, wall, laps)
+
+
+METHOD = Method(
+    key="concrete-wall-nz",
+    title="Concrete shear wall, New Zealand",
+    version=1,
+    region="nz",
+    standards=(
+        "AS/NZS 1170.0 and 1170.1: general principles; permanent and imposed actions",
+        "NZS 1170.5:2004 with Amendment 1: earthquake actions",
+        "NZS 3101:2006 with Amendment 3: concrete structures",
+    ),
+    inputs=ConcreteWall,
+    load_case=InPlaneLoadCase,
+    calculate=calculate,
+    load_cases_when=GIVEN,
+)

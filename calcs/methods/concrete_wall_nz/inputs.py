@@ -1,0 +1,200 @@
+"""What an engineer enters for a New Zealand concrete wall."""
+
+from collections.abc import Iterator
+
+from calcs.sheet.units import ONE, MPa, kN_m3, m2, mm, s
+from calcs.standards.nzs3101 import Detailing
+
+from ..base import MOST_STOREYS, repeated_names
+from ..regions.nz import OCCUPANCY_CHOICES, LoadedStorey, Site
+from ..schema import Inputs, Problem, choice, count, flag, group, number, table
+
+STATIC = {"forces": ("equivalent-static",)}
+GIVEN = {"forces": ("load-cases",)}
+
+
+class VerticalBars(Inputs):
+    diameter_mm: float = number("Diameter", "d_b", mm, 5, 50)
+    spacing_mm: float = number(
+        "Spacing", "s", mm, 40, 2000, help="AFS200D: a multiple of the 146 mm stud bay."
+    )
+    fy_mpa: float = number("Yield strength", "f_y", MPa, 200, 1000, 500)
+
+
+class HorizontalBars(Inputs):
+    diameter_mm: float = number("Diameter", "d_h", mm, 5, 50)
+    spacing_mm: float = number("Spacing", "s_2", mm, 40, 2000)
+    fy_mpa: float = number("Yield strength", "f_yt", MPa, 200, 1000, 500)
+
+
+class ConcreteWall(Inputs):
+    product: str = choice(
+        "Wall system",
+        {"conventional": "Conventional", "afs200d": "AFS200D Logicwall"},
+        "conventional",
+        group="Wall",
+        presets={"afs200d": {"thickness_mm": 200, "lap_offset_mm": 146}},
+    )
+    length_mm: float = number("Length", "L_w", mm, 300, 50_000)
+    thickness_mm: float = number("Thickness", "t", mm, 75, 2000)
+    fc_mpa: float = number("Concrete strength", "f'_c", MPa, 5, 150)
+    end_distance_mm: float = number(
+        "End distance", "e", mm, 15, 1000, 50, help="Least distance from the wall's end to a bar's centre."
+    )
+    lap_offset_mm: float | None = number(
+        "Lap offset",
+        "s_L",
+        mm,
+        0,
+        500,
+        None,
+        help="Between lapped vertical bars. Blank is 146 for AFS200D, otherwise 0.",
+    )
+    vertical_bars: VerticalBars = group("Vertical bars, each face")
+    horizontal_bars: HorizontalBars = group("Horizontal bars, each face")
+
+    detailing: Detailing = choice(
+        "Detailing",
+        {"nominal": "Nominally ductile", "limited": "Limited ductile", "ductile": "Ductile"},
+        group="Seismic design",
+    )
+    ductility: float | None = number(
+        "Ductility factor",
+        "μ",
+        ONE,
+        1,
+        6,
+        None,
+        needed=STATIC,
+        help="Up to 1.25 nominal, 3 limited, 5 ductile.",
+    )
+    stiffness_ratio: float | None = number(
+        "Stiffness ratio",
+        "r",
+        ONE,
+        0.05,
+        1,
+        None,
+        needed=STATIC,
+        help="Ie/Ig. For Grade 500: 0.25 with no axial load, 0.33 at 0.1 Ag f′c.",
+    )
+    period_s: float | None = number(
+        "Period from analysis",
+        "T_1",
+        s,
+        0.01,
+        10,
+        None,
+        help="Optional. Replaces the Rayleigh period; with load cases, it sets the ceiling on shear.",
+    )
+    concrete_shear: str = choice(
+        "Concrete shear", {"simplified": "Simplified", "detailed": "Detailed"}, "simplified"
+    )
+    confined_ends: bool = flag(
+        "Confined boundary elements", False, when={"detailing": ("limited", "ductile")}
+    )
+    only_wall: bool = flag("The only wall in its direction", False, when={"detailing": ("ductile",)})
+
+    forces: str = choice(
+        "Forces from",
+        {"equivalent-static": "Equivalent static method", "load-cases": "Load cases"},
+        "equivalent-static",
+        group="Loading",
+    )
+    seismic_area_m2: float | None = number(
+        "Seismic tributary area",
+        "A_s",
+        m2,
+        0,
+        20_000,
+        None,
+        when=STATIC,
+        help="The area of each floor that this wall braces.",
+    )
+    gravity_area_m2: float | None = number(
+        "Gravity tributary area",
+        "A_t",
+        m2,
+        0,
+        5000,
+        None,
+        when=STATIC,
+        needed=STATIC,
+        help="The area of each floor that this wall carries.",
+    )
+    torsion_factor: float = number(
+        "Torsion factor", "k_t", ONE, 1, 5, 1, when=STATIC, help="For real and accidental eccentricity."
+    )
+    unit_weight_kn_m3: float = number("Unit weight of wall", "γ", kN_m3, 15, 35, 25, when=STATIC)
+    supported_area_m2: float | None = number(
+        "Area for live load reduction",
+        "A",
+        m2,
+        1,
+        1e6,
+        None,
+        when=STATIC,
+        help="Optional. Blank is the seismic area times the number of reduced floors.",
+    )
+    regular: bool = flag("The building is regular", False, when=STATIC)
+    occupancy: str = choice(
+        "Use of the floors", OCCUPANCY_CHOICES, "residential", when=GIVEN, help="Sets the ψ factors."
+    )
+    storey_count: int | None = count(
+        "Storeys that the wall rises", "n", 1, MOST_STOREYS, None, when=GIVEN, blank="All"
+    )
+
+    site: Site | None = group("Site", None, needed=STATIC)
+    storeys: list[LoadedStorey] = table("Storeys", 1, MOST_STOREYS)
+
+    @property
+    def static(self) -> bool:
+        return self.forces == "equivalent-static"
+
+    @property
+    def wall_storeys(self) -> list[LoadedStorey]:
+        return self.storeys if self.static else self.storeys[: self.storey_count]
+
+    @property
+    def storey_names(self) -> list[str]:
+        return [storey.name for storey in self.wall_storeys]
+
+    def problems(self) -> Iterator[Problem]:
+        yield from repeated_names(self.storeys)
+        yield from self._section_problems()
+        if self.static:
+            yield from self._loading_problems()
+        elif (self.storey_count or 0) > len(self.storeys):
+            yield Problem(("storey_count",), f"The building has only {len(self.storeys)}.")
+
+    def _section_problems(self) -> Iterator[Problem]:
+        vertical, horizontal = self.vertical_bars, self.horizontal_bars
+        if self.thickness_mm > self.length_mm:
+            yield Problem(("thickness_mm",), "The wall is thicker than it is long.")
+        if 2 * (vertical.diameter_mm + horizontal.diameter_mm) >= self.thickness_mm:
+            yield Problem(("thickness_mm",), "Two layers of these bars do not fit in this thickness.")
+        if self.end_distance_mm <= vertical.diameter_mm / 2:
+            yield Problem(("end_distance_mm",), "The end bar would stand outside the concrete.")
+        if 2 * self.end_distance_mm + vertical.spacing_mm > self.length_mm:
+            yield Problem(
+                ("vertical_bars", "spacing_mm"),
+                "Fewer than two bars a face fit in this length and end distance.",
+            )
+        for name, bars in (("vertical_bars", vertical), ("horizontal_bars", horizontal)):
+            if bars.spacing_mm <= bars.diameter_mm:
+                yield Problem(
+                    (name, "spacing_mm"), "The bars would touch: the spacing must exceed the diameter."
+                )
+
+    def _loading_problems(self) -> Iterator[Problem]:
+        computed = [index for index, storey in enumerate(self.storeys) if storey.weight_kn is None]
+        if computed and self.seismic_area_m2 is None:
+            yield Problem(
+                ("seismic_area_m2",), "This is needed, unless every storey's seismic weight is entered."
+            )
+        for index in computed:
+            for name in ("dead_kpa", "live_kpa"):
+                if getattr(self.storeys[index], name) is None:
+                    yield Problem(
+                        ("storeys", index, name), "The equivalent static method needs this. It may be 0."
+                    )

@@ -1,0 +1,96 @@
+"""The section's nominal strength, and the working that lets a checker follow the solver's answer."""
+
+import math
+from collections.abc import Sequence
+from itertools import groupby
+
+import numpy as np
+
+from calcs.mechanics.section import Section, StressBlock
+from calcs.sheet import Cell, Quantity, Sheet, Step
+from calcs.sheet.units import MPa, kN, kNm, mm, mm2
+from calcs.standards.nzs3101 import flexure
+
+from .wall import Wall
+
+_MOST_ROWS = 16
+
+
+class Strength:
+    """The wall's section with one pair of material strengths."""
+
+    def __init__(self, wall: Wall, fc: Quantity, fy: Quantity) -> None:
+        self._wall, self._fc, self._fy = wall, fc, fy
+        self.alpha, self.beta = flexure.block_stress_ratio(fc), flexure.block_depth_ratio(fc)
+        self.section = Section(
+            depth=wall.length.value,
+            width=wall.thickness.value,
+            concrete=StressBlock((self.alpha * fc).value, self.beta.value, flexure.CRUSHING_STRAIN),
+            bar_depths=wall.bar_depths,
+            bar_areas=np.full(len(wall.bar_depths), 2 * wall.bar_area.value),
+            yield_stress=fy.value,
+            steel_modulus=flexure.STEEL_MODULUS.value,
+        )
+
+    def moments(self, axial_loads: Sequence[Quantity], symbol: str = "M_n") -> list[Quantity]:
+        """NaN where the section cannot carry the axial load."""
+        solved = self.section.solve([load.value for load in axial_loads])
+        return [Quantity(symbol, moment / kNm.factor, kNm) for moment in solved.moment]
+
+    def show(self, sheet: Sheet, axial: Quantity, description: str, symbol: str) -> Quantity | None:
+        """Print the working for one axial load, and give the neutral axis depth."""
+        wall = self._wall
+        c = Quantity("c", self.section.solve(axial.value).neutral_axis[0], mm)
+        if math.isnan(c.value):
+            sheet.prose(
+                f"No depth of neutral axis balances {axial.stated}: the section cannot carry that load."
+            )
+            return None
+        sheet.show(Step("Neutral axis depth, by iteration", "c", c, mm, flexure.STRENGTH))
+        depth = sheet.show(flexure.block_depth(self.beta, c, wall.length))
+        concrete = sheet.show(flexure.concrete_force(self.alpha, self._fc, depth, wall.thickness))
+        force, moment = self._tabulate_bars(sheet, c)
+        sheet.show(Step(f"The forces balance ⟦{axial.symbol}⟧", "N", concrete + force, kN, flexure.STRENGTH))
+        result = flexure.nominal_moment(concrete, wall.length, depth, moment)
+        result.description, result.symbol = description, symbol
+        sheet.show(result)
+        return c
+
+    def _tabulate_bars(self, sheet: Sheet, c: Quantity) -> tuple[Quantity, Quantity]:
+        section = self.section
+        net = section.net_stresses(c.value)
+        forces = net * section.bar_areas
+        moments = forces * (section.depth / 2 - section.bar_depths)
+        groups = [list(run) for _, run in groupby(range(len(net)), key=net.__getitem__)]
+        note = ""
+        if len(groups) > _MOST_ROWS:
+            groups = [list(part) for part in np.array_split(range(len(net)), _MOST_ROWS)]
+            note = " Depth and stress are the means of each group."
+        rows: list[list[Cell]] = [
+            [
+                f"{bars[0] + 1} to {bars[-1] + 1}" if len(bars) > 1 else str(bars[0] + 1),
+                Quantity("", section.bar_depths[bars].mean(), mm),
+                Quantity("", section.bar_areas[bars].sum(), mm2),
+                Quantity("", net[bars].mean(), MPa),
+                Quantity("", forces[bars].sum() / kN.factor, kN),
+                Quantity("", round(moments[bars].sum() / kNm.factor, 6), kNm),
+            ]
+            for bars in groups
+        ]
+        force = Quantity("F_s", round(forces.sum() / kN.factor, 6), kN)
+        moment = Quantity("M_s", round(moments.sum() / kNm.factor, 6), kNm)
+        sheet.table(
+            f"Forces in the pairs of bars. Stress is 0.003⟦E_s⟧(⟦c⟧ − ⟦x⟧)/⟦c⟧, at most {self._fy} either way, less "
+            f"⟦α_1⟧⟦{self._fc.symbol}⟧ inside the stress block.{note}",
+            [
+                "Pairs",
+                ("Depth ⟦x⟧", mm),
+                ("Area", mm2),
+                ("Net stress", MPa),
+                ("Force", kN),
+                ("Moment about mid-length", kNm),
+            ],
+            rows,
+            total=["Total, ⟦F_s⟧ and ⟦M_s⟧", "", self._wall.steel, "", force, moment],
+        )
+        return force, moment

@@ -1,0 +1,1 @@
+"""Packages, their review and sign-off, and the PDF."""
