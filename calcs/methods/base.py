@@ -66,8 +66,8 @@ class Method:
     load_cases_when: When = field(default_factory=dict)
 
 
-def repeated_names(storeys: Sequence[Storey]) -> Iterator[Problem]:
-    names = [storey.name for storey in storeys]
+def repeated_names(names: Sequence[str | None]) -> Iterator[Problem]:
+    """Of a building's storeys."""
     for index, name in enumerate(names):
         if name in names[:index]:
             yield Problem(("storeys", index, "name"), f"Another storey is also named “{name}”.")

@@ -17,8 +17,8 @@ FORMAT = 1
 _KEYS = ("format", "method", "title", "inputs", "load_cases")
 
 
-class _Titled(Inputs):
-    title: str = text("Title", 120)
+class Titled(Inputs):
+    title: str = text("Name", 120, help="The subject in the title block.")
 
 
 @dataclass(frozen=True)
@@ -93,7 +93,7 @@ def parse(data: Mapping[str, Any]) -> Calculation:
         raise InputError([*problems, Problem(("method",), f"Must be one of {', '.join(METHODS)}.")])
 
     title = data.get("title", method.title)
-    problems += validate(_Titled, {"title": title})[1]
+    problems += validate(Titled, {"title": title})[1]
     inputs, found = validate(method.inputs, data.get("inputs"), ("inputs",))
     problems += found
     rows = data.get("load_cases", [])

@@ -160,7 +160,7 @@ class ConcreteWall(Inputs):
         return [storey.name for storey in self.wall_storeys]
 
     def problems(self) -> Iterator[Problem]:
-        yield from repeated_names(self.storeys)
+        yield from repeated_names([storey.name for storey in self.storeys])
         yield from self._section_problems()
         if self.static:
             yield from self._loading_problems()

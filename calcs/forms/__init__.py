@@ -1,0 +1,1 @@
+"""Forms made from a method's or a region's inputs."""

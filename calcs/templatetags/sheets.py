@@ -1,0 +1,38 @@
+"""Put sheets and their parts in pages."""
+
+from typing import Any
+
+from django import template
+from django.utils.safestring import SafeString, mark_safe
+
+from calcs.sheet import SheetRecord, Status, render_html
+from calcs.sheet.record import SEVERITY
+from calcs.sheet.typeset import prose_html
+
+register = template.Library()
+
+
+@register.simple_tag
+def sheet_html(sheet: SheetRecord, run_id: int | None = None) -> SafeString:
+    """`run_id` keeps anchors apart when a page has several sheets."""
+    return mark_safe(render_html(sheet, f"run{run_id}-" if run_id else ""))
+
+
+@register.filter
+def prose(text: str) -> SafeString:
+    return mark_safe(prose_html(text))
+
+
+@register.filter
+def percent(utilisation: float | None) -> int:
+    """The length of a utilisation bar."""
+    return round(100 * min(max(utilisation or 0, 0), 1))
+
+
+@register.inclusion_tag("calcs/bars.html")
+def utilisation_bars(sheet: SheetRecord) -> dict[str, Any]:
+    """A bar for each check of strength or deformation and each that does not pass, and a count of the rest."""
+    shown = [check for check in sheet.checks if check.primary or check.status is not Status.PASS]
+    shown.sort(key=lambda check: -SEVERITY[check.status])
+    others = [check for check in sheet.checks if check not in shown]
+    return {"sheet": sheet, "checks": shown, "others": others}

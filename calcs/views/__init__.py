@@ -1,0 +1,1 @@
+"""Pages for projects, walls, runs and the published examples."""

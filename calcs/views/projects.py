@@ -1,0 +1,65 @@
+from django.contrib import messages
+from django.core.exceptions import PermissionDenied
+from django.http import Http404, HttpResponse
+from django.shortcuts import render
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_POST
+
+from calcs.forms.fields import Table, nested_group
+from calcs.forms.project import ProjectForm
+from calcs.methods.base import MOST_STOREYS
+from calcs.methods.registry import METHODS, REGIONS
+from calcs.runs import latest_results, start_check
+from projects.access import Request, guard, may_edit
+from projects.models import Project, Role
+from projects.services import storey_rows
+from projects.views import go_to
+
+
+@never_cache
+def overview(request: Request, pk: int, template: str = "calcs/project.html") -> HttpResponse:
+    project = guard(request, Project, pk)
+    region, results = REGIONS[project.region], latest_results(project)
+    context = {
+        "project": project,
+        "region": region,
+        "results": results,
+        "pending": any(result.pending for result in results),
+        "unchecked": sum(result.needs_check for result in results),
+        "methods": [method for method in METHODS.values() if method.region == project.region],
+        "site": nested_group("Site", "site", region.site, {"site": project.site}),
+        "storeys": Table("storeys", region.storey, dict(enumerate(storey_rows(project))), MOST_STOREYS),
+        "may_edit": may_edit(request.user, project),
+    }
+    return render(request, template, context)
+
+
+def create(request: Request) -> HttpResponse:
+    if not request.user.firms(Role.ENGINEER).exists():
+        raise PermissionDenied("Starting a project needs the engineer role.")
+    region = request.GET.get("region", next(iter(REGIONS)))
+    if region not in REGIONS:
+        raise Http404
+    return _form_page(request, Project(region=region))
+
+
+def edit(request: Request, pk: int) -> HttpResponse:
+    return _form_page(request, guard(request, Project, pk, Role.ENGINEER))
+
+
+def _form_page(request: Request, project: Project) -> HttpResponse:
+    stored_name = project.name
+    form = ProjectForm(project, request.user, request.POST if request.method == "POST" else None)
+    if request.method == "POST" and form.save():
+        messages.success(request, "The project is saved.")
+        return go_to(request, project)
+    return render(request, "calcs/project_form.html", {"form": form, "stored_name": stored_name})
+
+
+@require_POST
+def check_all(request: Request, pk: int) -> HttpResponse:
+    project = guard(request, Project, pk, Role.ENGINEER)
+    for result in latest_results(project):
+        if result.wall and result.needs_check:
+            start_check(result.wall, request.user)
+    return go_to(request, project)

@@ -1,0 +1,1 @@
+"""Firms, people, projects, storeys, walls, load cases and the audit log. Knows no engineering."""

@@ -1,0 +1,48 @@
+"""Who may see and do what. Every view reaches a project's data through `guard`."""
+
+from collections.abc import Callable
+from typing import Any, TypeVar
+
+from django.contrib.auth.middleware import LoginRequiredMiddleware
+from django.core.exceptions import PermissionDenied
+from django.db.models import Model
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404
+
+from .models import Project, Role, User
+
+Owned = TypeVar("Owned", bound=Model)
+
+
+class Request(HttpRequest):
+    """A request that SignInMiddleware has let through."""
+
+    user: User
+
+
+def from_htmx(request: HttpRequest) -> bool:
+    return request.headers.get("HX-Request") == "true"
+
+
+class SignInMiddleware(LoginRequiredMiddleware):
+    def handle_no_permission(self, request: HttpRequest, view_func: Callable[..., Any]) -> Any:
+        # Sending a page in the middle of editing to the sign-in form would lose what is typed on it.
+        if from_htmx(request):
+            return HttpResponse(status=401)
+        return super().handle_no_permission(request, view_func)
+
+
+def guard(request: Request, model: type[Owned], pk: int, role: Role | None = None) -> Owned:
+    """Fetch a project, or anything that has one. Outsiders get a 404, and members without `role` a 403."""
+    found = get_object_or_404(model, pk=pk)
+    project: Project = getattr(found, "project", found)  # type: ignore[arg-type]
+    roles = request.user.roles_in(project.firm_id)
+    if not roles:
+        raise Http404
+    if role and role not in roles:
+        raise PermissionDenied(f"This needs the {role} role at {project.firm}.")
+    return found
+
+
+def may_edit(user: User, project: Project) -> bool:
+    return Role.ENGINEER in user.roles_in(project.firm_id)

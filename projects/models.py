@@ -1,0 +1,157 @@
+from django.contrib.auth.base_user import AbstractBaseUser, BaseUserManager
+from django.db import models
+from django.db.models.functions import Lower
+from django.urls import reverse
+
+
+class Firm(models.Model):
+    name = models.CharField(max_length=80, unique=True)
+
+    def __str__(self) -> str:
+        return self.name
+
+
+class Role(models.TextChoices):
+    ADMIN = "admin"
+    ENGINEER = "engineer"
+    REVIEWER = "reviewer"
+    VIEWER = "viewer"
+
+
+class UserManager(BaseUserManager["User"]):
+    def get_by_natural_key(self, username: str | None) -> "User":
+        return self.get(email__iexact=username)
+
+
+class User(AbstractBaseUser):
+    email = models.EmailField(unique=True)
+    name = models.CharField(max_length=80)
+    initials = models.CharField(max_length=6, blank=True)
+    registration_number = models.CharField(max_length=30, blank=True)
+    is_active = models.BooleanField(default=True)
+
+    USERNAME_FIELD = "email"
+    EMAIL_FIELD = "email"
+    REQUIRED_FIELDS = ["name"]
+
+    objects = UserManager()
+
+    class Meta:
+        constraints = [models.UniqueConstraint(Lower("email"), name="email_in_any_case")]
+
+    def __str__(self) -> str:
+        return self.name
+
+    def roles_in(self, firm_id: int) -> set[str]:
+        return set(self.memberships.filter(firm_id=firm_id).values_list("role", flat=True))
+
+    def firms(self, role: Role | None = None) -> "models.QuerySet[Firm]":
+        memberships = self.memberships.filter(role=role) if role else self.memberships.all()
+        return Firm.objects.filter(pk__in=memberships.values("firm")).order_by("name")
+
+
+class Membership(models.Model):
+    """One role of one person in one firm."""
+
+    user = models.ForeignKey(User, models.CASCADE, related_name="memberships")
+    firm = models.ForeignKey(Firm, models.CASCADE, related_name="memberships")
+    role = models.CharField(max_length=10, choices=Role)
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["user", "firm", "role"], name="role_once")]
+
+    def __str__(self) -> str:
+        return f"{self.user}, {self.role} at {self.firm}"
+
+
+class Editable(models.Model):
+    """Holds inputs to calculations."""
+
+    version = models.PositiveIntegerField(default=0, help_text="Counts saves, to catch two people editing.")
+    format = models.PositiveSmallIntegerField(default=1, help_text="The calculation format of its JSON.")
+    editors = models.ManyToManyField(User, related_name="+", help_text="They may not approve its results.")
+    saved_at = models.DateTimeField(auto_now=True)
+
+    class Meta:
+        abstract = True
+
+
+class Project(Editable):
+    firm = models.ForeignKey(Firm, models.PROTECT, related_name="projects")
+    name = models.CharField(max_length=120)
+    job_number = models.CharField(max_length=24)
+    client = models.CharField(max_length=120, blank=True)
+    address = models.CharField(max_length=200, blank=True)
+    region = models.CharField(max_length=10)
+    site = models.JSONField(default=dict)
+
+    def __str__(self) -> str:
+        return self.name
+
+    def get_absolute_url(self) -> str:
+        return reverse("project", args=[self.pk])
+
+
+class Storey(models.Model):
+    project = models.ForeignKey(Project, models.CASCADE, related_name="storeys")
+    position = models.PositiveSmallIntegerField(help_text="From the bottom up.")
+    name = models.CharField(max_length=30)
+    height_m = models.FloatField()
+    details = models.JSONField(default=dict, help_text="What the project's region asks of a storey.")
+
+    class Meta:
+        ordering = ["position"]
+        constraints = [
+            models.UniqueConstraint(fields=["project", "name"], name="storey_name_once"),
+            models.CheckConstraint(condition=models.Q(height_m__gt=0), name="storey_has_height"),
+        ]
+
+    def __str__(self) -> str:
+        return self.name
+
+
+class Wall(Editable):
+    project = models.ForeignKey(Project, models.CASCADE, related_name="walls")
+    name = models.CharField(max_length=120)
+    method = models.CharField(max_length=40)
+    inputs = models.JSONField(default=dict, help_text="The method's inputs, less the site and storeys.")
+
+    class Meta:
+        ordering = ["pk"]
+        constraints = [models.UniqueConstraint(fields=["project", "name"], name="wall_name_once")]
+
+    def __str__(self) -> str:
+        return self.name
+
+    def get_absolute_url(self) -> str:
+        return reverse("wall", args=[self.pk])
+
+
+class LoadCase(models.Model):
+    wall = models.ForeignKey(Wall, models.CASCADE, related_name="load_cases")
+    position = models.PositiveIntegerField()
+    name = models.CharField(max_length=80)
+    kind = models.CharField(max_length=30)
+    storey = models.ForeignKey(Storey, models.RESTRICT, null=True, related_name="load_cases")
+    actions = models.JSONField(default=dict)
+
+    class Meta:
+        ordering = ["position"]
+
+    def __str__(self) -> str:
+        return self.name
+
+
+class AuditEvent(models.Model):
+    project = models.ForeignKey(Project, models.PROTECT, related_name="events")
+    actor = models.ForeignKey(User, models.PROTECT, related_name="+")
+    action = models.CharField(max_length=40)
+    subject = models.CharField(max_length=200)
+    details = models.JSONField(default=dict)
+    at = models.DateTimeField(auto_now_add=True)
+
+    class Meta:
+        ordering = ["pk"]
+
+    def __str__(self) -> str:
+        return f"{self.actor}: {self.action}, {self.subject}"

@@ -1,0 +1,106 @@
+from django.db import models
+from django.db.models import F, Q
+from django.urls import reverse
+
+from calcs.models import Job, Run
+from projects.models import Project, User, Wall
+
+
+class Package(models.Model):
+    """One revision of an ordered set of runs. services.py moves it between states."""
+
+    class State(models.TextChoices):
+        DRAFT = "draft"
+        IN_REVIEW = "in-review", "In review"
+        WITHDRAWN = "withdrawn"
+        CHANGES_REQUESTED = "changes-requested", "Changes requested"
+        APPROVED = "approved"
+        """Until its PDF is stored."""
+        ISSUED = "issued"
+        SUPERSEDED = "superseded"
+
+    project = models.ForeignKey(Project, models.PROTECT, related_name="packages")
+    title = models.CharField(max_length=120)
+    revision = models.CharField(max_length=4, default="A")
+    previous = models.OneToOneField("self", models.PROTECT, null=True, related_name="following")
+    state = models.CharField(max_length=20, choices=State, default=State.DRAFT)
+    authors = models.ManyToManyField(User, related_name="+", help_text="They may not approve it.")
+    title_block = models.JSONField(null=True, help_text="Names and dates as they stood when it was signed.")
+    submitted_by = models.ForeignKey(User, models.PROTECT, null=True, related_name="+")
+    submitted_at = models.DateTimeField(null=True)
+    reviewed_by = models.ForeignKey(User, models.PROTECT, null=True, related_name="+")
+    reviewed_at = models.DateTimeField(null=True)
+    review_note = models.TextField(blank=True)
+
+    class Meta:
+        ordering = ["-pk"]
+        constraints = [
+            models.CheckConstraint(
+                condition=Q(state="draft") | Q(submitted_by__isnull=False), name="package_has_submitter"
+            ),
+            models.CheckConstraint(
+                condition=Q(state__in=["draft", "in-review", "withdrawn"])
+                | Q(reviewed_by__isnull=False) & ~Q(reviewed_by=F("submitted_by")),
+                name="package_has_second_person",
+            ),
+        ]
+
+    def __str__(self) -> str:
+        return f"{self.title}, revision {self.revision}"
+
+    def get_absolute_url(self) -> str:
+        return reverse("package", args=[self.pk])
+
+    @property
+    def is_draft(self) -> bool:
+        return self.state == self.State.DRAFT
+
+    @property
+    def is_approved(self) -> bool:
+        return self.state in (self.State.APPROVED, self.State.ISSUED, self.State.SUPERSEDED)
+
+    def earlier(self) -> list["Package"]:
+        """The revisions before this one, oldest first."""
+        return [*self.previous.earlier(), self.previous] if self.previous else []
+
+
+class Item(models.Model):
+    """A sheet of a package. In a draft it follows its wall; submitting fixes its run."""
+
+    package = models.ForeignKey(Package, models.CASCADE, related_name="items")
+    position = models.PositiveIntegerField()
+    wall = models.ForeignKey(Wall, models.SET_NULL, null=True, related_name="+")
+    run = models.ForeignKey(Run, models.PROTECT, null=True, related_name="+")
+    justifications = models.JSONField(default=dict, help_text="By the id of the check that does not pass.")
+
+    class Meta:
+        ordering = ["position"]
+        constraints = [models.UniqueConstraint(fields=["package", "wall"], name="wall_once_in_package")]
+
+    def __str__(self) -> str:
+        return str(self.run or self.wall)
+
+
+class Rendering(Job):
+    """A PDF of a package. Once made, it is never made again."""
+
+    task = "reports.tasks.render"
+
+    package = models.ForeignKey(Package, models.CASCADE, related_name="renderings")
+    is_issue = models.BooleanField()
+    contents = models.JSONField(help_text="The document, with run ids in place of its sheets.")
+    file = models.FileField(max_length=200, blank=True)
+    sha256 = models.CharField(max_length=64, blank=True)
+
+    class Meta:
+        ordering = ["pk"]
+        constraints = [
+            models.UniqueConstraint(fields=["package"], condition=Q(is_issue=True), name="issued_once")
+        ]
+
+    def __str__(self) -> str:
+        return f"{self.package}{'' if self.is_issue else ' (draft)'}"
+
+    @property
+    def project(self) -> Project:
+        return self.package.project

@@ -1,0 +1,44 @@
+// What every page needs: requests that htmx sends, and a guard on unsaved work.
+import "./forms.js";
+import "./tables.js";
+
+const trouble = document.getElementById("trouble");
+
+document.addEventListener("htmx:configRequest", ({ detail }) => {
+  // From the cookie, since signing in again in another tab replaces the token that the page was given.
+  const token = document.cookie.match(/(?:^|; )wallcalc_csrf=([^;]+)/)?.[1];
+  if (token && detail.verb !== "get") {
+    detail.headers["X-CSRFToken"] = token;
+    delete detail.parameters.csrfmiddlewaretoken;
+  }
+});
+
+function report(message) {
+  trouble.textContent = `${message} What you have typed is still on this page.`;
+  trouble.hidden = false;
+}
+
+const CAUSES = {
+  401: "You are signed out. Sign in again in another tab, then carry on here.",
+  403: "Your roles do not allow this.",
+  404: "This has been deleted, or you can no longer see it.",
+};
+document.addEventListener("htmx:responseError", ({ detail: { xhr } }) =>
+  report(CAUSES[xhr.status] ?? `The server could not do that (error ${xhr.status}). Its console gives the cause.`),
+);
+for (const name of ["htmx:sendError", "htmx:timeout"]) {
+  document.addEventListener(name, () => report("Wallcalc is not answering. Check that it is running, then try again."));
+}
+
+document.addEventListener("htmx:beforeOnLoad", ({ detail: { xhr, elt } }) => {
+  if (xhr.status < 400) trouble.hidden = true;
+  if (xhr.getResponseHeader("HX-Redirect")) elt.removeAttribute("data-unsaved");
+});
+
+document.addEventListener("edited", ({ target }) => target.setAttribute("data-unsaved", ""));
+addEventListener("beforeunload", (event) => {
+  if (document.querySelector("[data-unsaved]")) event.preventDefault();
+});
+
+// A link to a folded sheet unfolds it.
+addEventListener("hashchange", () => document.querySelector("details:target")?.setAttribute("open", ""));
