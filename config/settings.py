@@ -79,8 +79,7 @@ CSRF_COOKIE_NAME = "wallcalc_csrf"
 
 TIME_ZONE = os.environ.get("WALLCALC_TIME_ZONE") or get_localzone_name() or "UTC"
 USE_I18N = False
-DATE_FORMAT = "j M Y"
-DATETIME_FORMAT = "j M Y, H:i"
+LANGUAGE_CODE = "en-gb"  # for its dates: 21 Dec 2026
 
 STATIC_URL = "/static/"
 STATICFILES_DIRS = [assets.STATIC]

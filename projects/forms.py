@@ -1,6 +1,5 @@
-from typing import Any
-
 from django import forms
+from django.http import QueryDict
 
 from .models import Project, Role, User
 
@@ -22,8 +21,8 @@ class ProjectDetailsForm(forms.ModelForm):  # type: ignore[type-arg]
         labels = {"name": "Project name"}
         widgets = {"version": forms.HiddenInput}
 
-    def __init__(self, *args: Any, user: User, instance: Project, **kwargs: Any) -> None:
-        super().__init__(*args, instance=instance, **kwargs)
+    def __init__(self, data: QueryDict | None, user: User, instance: Project) -> None:
+        super().__init__(data, instance=instance)
         firms = user.firms(Role.ENGINEER)
         if instance.pk is None and len(firms) > 1:
             self.fields["firm"] = forms.ModelChoiceField(firms)

@@ -71,7 +71,7 @@ def _replace_storeys(project: Project, rows: Sequence[Row], ids: Sequence[int | 
     # Names come before ids: pasting a table one row lower must not move load cases to another storey.
     spare = {storey.name: storey for storey in Storey.objects.filter(project=project)}
     kept = [spare.pop(row["name"], None) for row in rows]
-    unnamed = {storey.pk: storey for storey in spare.values()}
+    unnamed: dict[int | None, Storey] = {storey.pk: storey for storey in spare.values()}
     for index, pk in enumerate(ids):
         kept[index] = kept[index] or unnamed.pop(pk, None)
     for storey in unnamed.values():

@@ -181,7 +181,8 @@ EXAMPLE = Example(
             1.45,
             1.696,
             0.005,
-            "The example divides by its strength of 14,107 kNm. We divide by the earthquake moment, an unconfirmed rule.",
+            "The example divides by its strength of 14,107 kNm. We divide by the earthquake moment, "
+            "an unconfirmed rule.",
         ),
         Row("Dynamic magnification", "omega_v", 1.4, 1.4, 0.001),
         Row(

@@ -96,7 +96,7 @@ def when_json(when: When) -> str:
 def make_field(name: str, item: Input, source: Source) -> Field:
     if isinstance(source, QueryDict):
         return Field(name, item, str(source.get(name, "")))
-    value = source.get(item.name, None if item.required else item.default)
+    value: Any = source.get(item.name, None if item.required else item.default)
     if value is None or value is False:
         return Field(name, item, "")
     if item.about.kind == "number":
@@ -122,7 +122,7 @@ class Group:
 
 
 def nested_group(title: str, key: str, model: type[Inputs], source: Source) -> Group:
-    inner = source if isinstance(source, QueryDict) else source.get(key) or {}
+    inner: Any = source if isinstance(source, QueryDict) else source.get(key) or {}
     return Group(title, key, [make_field(f"{key}.{name}", i, inner) for name, i in inputs_of(model).items()])
 
 

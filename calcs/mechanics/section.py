@@ -55,7 +55,8 @@ class Section:
     def net_stresses(self, neutral_axis: ArrayLike) -> Array:
         """Steel stresses, less that of the concrete which a bar inside the block displaces."""
         block = self.concrete.depth_ratio * np.asarray(neutral_axis)[..., None]
-        return self.steel_stresses(neutral_axis) - self.concrete.stress * (self.bar_depths < block)
+        net: Array = self.steel_stresses(neutral_axis) - self.concrete.stress * (self.bar_depths < block)
+        return net
 
     def actions(self, neutral_axis: Array) -> tuple[Array, Array]:
         """Axial force and moment at each neutral axis depth."""

@@ -41,7 +41,7 @@ def symbol_html(symbol: str) -> str:
             tag = "sub" if mark == "_" else "sup"
             html += f"<{tag}>{escape(braced or bare)}</{tag}>"
         else:
-            pieces = re.split(f"({_LETTERS.pattern})", base.replace("'", "′"))
+            pieces = re.split(f"({_LETTERS.pattern})", base.replace("'", "\u200a′"))
             html += "".join(f"<i>{p}</i>" if _LETTERS.fullmatch(p) else escape(p) for p in pieces)
     return html
 

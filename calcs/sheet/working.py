@@ -11,7 +11,7 @@ from typing import Any
 from .numbers import DIGITS, EXACT_DIGITS, format_number, last_place, read_back
 from .rules import Step
 from .terms import Declared, Operation, Quantity, Term, apply
-from .units import SYSTEMS, DimensionError, MPa, System, Unit, coherent_unit
+from .units import SYSTEMS, DimensionError, MPa, System, Unit, coherent_unit, kN_m3
 
 Form = list[Any]
 """A written expression: ["symbol", name], ["number", text, unit], or [kind, *forms]."""
@@ -62,16 +62,19 @@ def _leaves(term: Term) -> Iterator[Quantity | Declared]:
 
 
 def _system_for(step: Step) -> System:
-    """The system that restates the fewest numbers. Stresses in MPa or kPa are restated last of all."""
+    """The system that restates the fewest numbers. Stresses and unit weights are restated last of all."""
     leaves = list(_leaves(step.expression))
 
     def cost(system: System) -> float:
         price = 0.0 if _same(coherent_unit(system, step.dimension), step.unit) else 1.5
         for leaf in leaves:
-            if not _same(coherent_unit(system, leaf.dimension), leaf.unit):
+            unit = coherent_unit(system, leaf.dimension)
+            if not _same(unit, leaf.unit):
                 if isinstance(leaf, Declared):
                     return math.inf
-                price += 10 if leaf.dimension == MPa.dimension else 1
+                price += 10 if leaf.dimension in (MPa.dimension, kN_m3.dimension) else 1
+                # Between equals, 16.7 mm / 3100 mm reads better than 0.0167 m / 3.1 m.
+                price += 0.1 * (0 < abs(leaf.to(unit)) < 0.1)
         return price
 
     system = min(SYSTEMS, key=cost)

@@ -128,7 +128,7 @@ def _merge(document: Document, parts: list[_Part], title_blocks: pikepdf.Pdf) ->
             item.children.extend(pikepdf.OutlineItem(label, first + page) for label, page in part.sections)
             outline.root.append(item)
     for page, block in zip(merged.pages, title_blocks.pages, strict=True):
-        page.add_overlay(block)
+        page.add_overlay(block, None)
     merged.docinfo["/Title"] = document.title
     merged.docinfo["/Author"] = document.block.firm
     merged.docinfo["/Creator"] = f"Wallcalc {__version__}"

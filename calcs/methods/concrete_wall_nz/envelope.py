@@ -54,7 +54,7 @@ def check_moment_envelope(sheet: Sheet, wall: Wall, demand: Demand) -> None:
         "one straight, and one through a raised moment at mid-height.",
         ductility.MID_HEIGHT_FACTOR,
     )
-    base = f"Nominal strength at the base, under {worst.base.actions.axial.stated}"
+    base = f"Nominal strength at the base, found as above for {worst.base.actions.axial.stated}"
     sheet.show(Step(base, "M_B", worst.base.base, kNm, ductility.BASE_STRENGTH))
     middle = "Earthquake moment at mid-height, interpolated"
     sheet.show(Step(middle, "M_{E,c}", worst.middle.middle, kNm, ductility.ENVELOPE), "ME_c")
@@ -93,10 +93,13 @@ def check_moment_envelope(sheet: Sheet, wall: Wall, demand: Demand) -> None:
         primary=True,
         source=ductility.ENVELOPE,
     )
-    sheet.figure("Moment envelope against nominal strength.", _figure(wall, worst, top_down(storeys)[::-1]))
-    sheet.report("Mn", [f and f.comparison.capacity for f in storeys])
-    sheet.report("M_straight", [f and f.straight for f in storeys])
-    sheet.report("M_two_line", [f and f.two_line for f in storeys])
+    sheet.figure(
+        "Moment envelope against the nominal strength at the bottom of each storey.",
+        _figure(wall, worst, top_down(storeys)[::-1]),
+    )
+    sheet.report("Mn", [f.comparison.capacity if f else None for f in storeys])
+    sheet.report("M_straight", [f.straight if f else None for f in storeys])
+    sheet.report("M_two_line", [f.two_line if f else None for f in storeys])
 
 
 def _anchors(wall: Wall, demand: Demand, section: Strength) -> list[Anchor]:

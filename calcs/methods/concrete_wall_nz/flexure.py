@@ -58,9 +58,9 @@ def check_flexure(sheet: Sheet, wall: Wall, demand: Demand) -> list[Bending]:
                 for o in top_down(storeys)
             ],
         )
-    sheet.report("N", [o and o.actions.axial for o in storeys])
-    sheet.report("M_star", [o and o.actions.moment for o in storeys])
-    sheet.report("phi_Mn", [o and o.strength for o in storeys])
+    sheet.report("N", [o.actions.axial if o else None for o in storeys])
+    sheet.report("M_star", [o.actions.moment if o else None for o in storeys])
+    sheet.report("phi_Mn", [o.strength if o else None for o in storeys])
     if demand.least_gravity:
         _check_least_gravity(sheet, wall, section, demand)
     sheet.figure(
@@ -123,7 +123,8 @@ def _check_least_gravity(sheet: Sheet, wall: Wall, section: Strength, demand: De
     worst = governing(_bend(section, demand.least_gravity))
     sheet.heading("Flexure with the least gravity load", 2)
     sheet.prose(
-        f"Weight helps a wall in bending, so the earthquake is tried again with 0.9⟦G⟧ alone. {_governs(wall, worst.actions)}",
+        "Weight helps a wall in bending, so the earthquake is tried again with 0.9⟦G⟧ alone. "
+        + _governs(wall, worst.actions),
         as_nzs1170_0.LEAST_GRAVITY,
     )
     sheet.show_all(*worst.actions.working[::2], worst.nominal_axial)

@@ -48,6 +48,10 @@ def gravity_loads(sheet: Sheet, wall: Wall) -> Gravity:
     factors = _area_factors(sheet, wall)
     floors = [_floor(storey, psi_a) for storey, psi_a in zip(wall.storeys, factors, strict=True)]
     _show_at(sheet, floors[0].seismic, wall.names[0])
+    rows: list[list[Cell]] = [
+        [name, f.dead, f.live, f.psi_e, f.psi_a, f.permanent, f.imposed, f.short_term, f.long_term, f.seismic]
+        for name, f in zip(wall.names, floors, strict=True)
+    ]
     sheet.table(
         "Floor loads and their combinations",
         [
@@ -62,21 +66,7 @@ def gravity_loads(sheet: Sheet, wall: Wall) -> Gravity:
             ("⟦G⟧ + ⟦ψ_{l}Q⟧", kPa),
             ("⟦w⟧", kPa),
         ],
-        [
-            [
-                name,
-                f.dead,
-                f.live,
-                f.psi_e,
-                f.psi_a,
-                f.permanent,
-                f.imposed,
-                f.short_term,
-                f.long_term,
-                f.seismic,
-            ]
-            for name, f in zip(wall.names, floors, strict=True)
-        ][::-1],
+        rows[::-1],
     )
     sheet.report("w", [floor.seismic for floor in floors])
     sheet.report("w_u", [floor.imposed for floor in floors])

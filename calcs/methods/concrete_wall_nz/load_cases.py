@@ -107,7 +107,7 @@ def _combine(sheet: Sheet, wall: Wall, demand: Demand, storey: int, cases: Cases
     seen = set()
     for label, imposed in _imposed_patterns([case for case in cases if case.kind == "imposed"]):
         for combination in as_nzs1170_0.strength_combinations(use, [case.kind for case in others]):
-            parts = [(combination.permanent, "G", "G", permanent)]
+            parts: list[Part] = [(combination.permanent, "G", "G", permanent)]
             if imposed and combination.imposed:
                 parts.append((combination.imposed, label, "Q", imposed))
             other = None if combination.other_index is None else others[combination.other_index]

@@ -124,12 +124,12 @@ def _show(sheet: Sheet, wall: Wall, name: str, title: str, worst: Shear) -> None
 def _summarise(sheet: Sheet, wall: Wall, outcomes: list[Shear]) -> None:
     storeys = by_storey(wall, outcomes)
     sheet.cite(*{step.source: None for outcome in outcomes for step in outcome.concrete})
-    sheet.report("V_star", [o and o.design for o in storeys])
-    sheet.report("Vn", [o and o.needed for o in storeys])
-    sheet.report("Vc", [o and o.concrete[-1] for o in storeys])
-    sheet.report("Vc_hinge", [o and o.hinge for o in storeys])
-    sheet.report("phi_Vn", [o and o.strength for o in storeys])
-    sheet.report("A_bar_required", [o and Step("", "", o.area / 2, mm2) for o in storeys])
+    sheet.report("V_star", [o.design if o else None for o in storeys])
+    sheet.report("Vn", [o.needed if o else None for o in storeys])
+    sheet.report("Vc", [o.concrete[-1] if o else None for o in storeys])
+    sheet.report("Vc_hinge", [o.hinge if o else None for o in storeys])
+    sheet.report("phi_Vn", [o.strength if o else None for o in storeys])
+    sheet.report("A_bar_required", [Step("", "", o.area / 2, mm2) if o else None for o in storeys])
     if len(wall.names) == 1:
         return
     rows: list[list[Cell]] = [

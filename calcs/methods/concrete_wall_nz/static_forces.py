@@ -198,9 +198,10 @@ def _design_forces(
     design.forces[-1].description += f" at {wall.names[-1]}, which alone takes the 8%"
     sheet.show(design.forces[-1])
     if torsion.value == 1:
+        sheet.cite(static.ECCENTRICITY)
         sheet.warn(
-            "⟦k_t⟧ = 1 makes no allowance for torsion. The standard is recalled to shift the mass by a tenth of "
-            "the plan's width, which a model of one wall cannot do."
+            "⟦k_t⟧ = 1 makes no allowance for torsion. The standard shifts the mass by a tenth of the plan's "
+            "width†, which a model of one wall cannot do."
         )
     sheet.table(
         "Design earthquake actions",

@@ -64,7 +64,9 @@ class LoadedStorey(Storey):
     live_kpa: float | None = number("Live load", "Q", kPa, 0, 100, None)
     occupancy: str = choice("Use", OCCUPANCY_CHOICES, "residential", help="Sets the ψ factors.")
     psi_e: float | None = number("Earthquake factor", "ψ_E", ONE, 0, 1, None, blank="By use")
-    psi_a: float | None = number("Area factor", "ψ_a", ONE, 0.5, 1, None, blank="1")
+    psi_a: float | None = number(
+        "Area factor", "ψ_a", ONE, 0.5, 1, None, blank="Auto", help="Blank is 1, unless reduced by area."
+    )
     reduce_by_area: bool = flag(
         "Reduce by area",
         False,

@@ -10,7 +10,7 @@ from . import STANDARD
 
 SP_BY_FORMULA = assumption(
     "performance factor",
-    "⟦S_p⟧ follows the NZS 1170.5 formula for every class of detailing. NZS 3101 2.6.2.2 is recalled to allow "
+    "⟦S_p⟧ follows the NZS 1170.5 formula for every class of detailing. From memory, NZS 3101 2.6.2.2 allows "
     "values that are no higher.",
 )
 

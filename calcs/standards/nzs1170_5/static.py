@@ -9,6 +9,12 @@ GRAVITY = Quantity("g", 9.81, m_s2, exact=True)
 DRIFT_LIMIT = constant(2.5, PERCENT)
 STABILITY_LIMIT = constant(0.1)
 
+ECCENTRICITY = Source(
+    STANDARD,
+    "torsion",
+    Provenance.UNCONFIRMED,
+    "the mass is shifted by a tenth of the plan's width, either way.",
+)
 STATIC_SHORT_PERIOD = Source(STANDARD, "static method", Provenance.PUBLISHED)
 STATIC_OTHERWISE = Source(
     STANDARD,

@@ -30,7 +30,7 @@ BASE_STRENGTH = Source(
 MID_HEIGHT_FACTOR = assumption(
     "mid-height moment",
     "The mid-height moment is doubled for any number of storeys. That reproduces the published value for five "
-    "storeys; a smaller factor is recalled for fewer.",
+    "storeys; from memory, the standard allows less for fewer.",
 )
 PLASTIC_ROTATION = assumption(
     "plastic rotation",
@@ -70,10 +70,8 @@ def straight_envelope(base: Quantity, level: Quantity, height: Quantity) -> Step
 
 
 def two_line_envelope(base: Quantity, middle: Quantity, level: Quantity, height: Quantity) -> Step:
-    if 2 * level <= height:
-        moment = base - (base - middle) * (2 * level / height)
-    else:
-        moment = 2 * middle * (1 - level / height)
+    lower, upper = base - (base - middle) * (2 * level / height), 2 * middle * (1 - level / height)
+    moment = lower if 2 * level <= height else upper
     return Step("Two lines through ⟦M_c⟧", "M_2", moment, kNm, ENVELOPE)
 
 

@@ -19,7 +19,7 @@ from . import STANDARD, Detailing
 PHI = Quantity("φ", 0.75, exact=True)
 ONE_PHI = assumption(
     "shear factor",
-    "⟦φ⟧ is 0.75 for all shear, though 1.0 is recalled to be allowed for overstrength actions.",
+    "⟦φ⟧ is 0.75 for all shear, though, from memory, the standard allows 1.0 for overstrength actions.",
 )
 SIMPLIFIED_LIMITS = Source(
     STANDARD,
