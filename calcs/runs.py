@@ -24,6 +24,10 @@ class Result:
     """Why, or empty."""
 
     @property
+    def method_title(self) -> str:
+        return METHODS[self.wall.method].title if self.wall else ""
+
+    @property
     def pending(self) -> bool:
         return self.run is not None and self.run.pending
 

@@ -84,6 +84,7 @@ class Project(Editable):
     address = models.CharField(max_length=200, blank=True)
     region = models.CharField(max_length=10)
     site = models.JSONField(default=dict)
+    settings = models.JSONField(default=dict, help_text="Editions of standards, and national parameters.")
 
     def __str__(self) -> str:
         return self.name
@@ -114,7 +115,7 @@ class Wall(Editable):
     project = models.ForeignKey(Project, models.CASCADE, related_name="walls")
     name = models.CharField(max_length=120)
     method = models.CharField(max_length=40)
-    inputs = models.JSONField(default=dict, help_text="The method's inputs, less the site and storeys.")
+    inputs = models.JSONField(default=dict, help_text="The method's inputs, less those from the project.")
 
     class Meta:
         ordering = ["pk"]

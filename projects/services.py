@@ -37,6 +37,12 @@ def storey_rows(project: Project) -> list[dict[str, Any]]:
     return [{"name": s.name, "height_m": s.height_m, **s.details} for s in project.storeys.all()]
 
 
+def building(project: Project) -> dict[str, Any]:
+    """Everything that the project holds for its walls' calculations."""
+    site = {"site": project.site} if project.site else {}
+    return {**project.settings, **site, "storeys": storey_rows(project)}
+
+
 def load_case_rows(wall: Wall) -> list[dict[str, Any]]:
     names = {storey.pk: storey.name for storey in wall.project.storeys.all()}
     return [
@@ -58,7 +64,8 @@ def save_project(
     stored = Project.objects.select_for_update().filter(pk=project.pk).first()
     if stored and stored.version != project.version:
         raise Conflict("project", stored.version)
-    changed = stored is None or (stored.site, storey_rows(stored)) != (project.site, list(storeys))
+    before = stored and (stored.settings, stored.site, storey_rows(stored))
+    changed = before != (project.settings, project.site, list(storeys))
     project.version += 1
     project.save()
     if changed:

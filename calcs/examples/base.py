@@ -26,10 +26,15 @@ class Row:
 @dataclass(frozen=True)
 class Example:
     key: str
+    """Its calculation file is this path, with .json, under calcs/examples."""
     title: str
     source: str
     notes: tuple[str, ...]
     rows: tuple[Row, ...]
+    status: str = "pass"
+    """What the sheet should come to."""
+    demo: str = ""
+    """The demo project that holds it, if any. Its examples must agree on the inputs that a project supplies."""
 
     def calculation(self) -> dict[str, Any]:
         return read_calculation(files(__package__).joinpath(f"{self.key}.json").read_bytes())

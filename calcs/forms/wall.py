@@ -8,14 +8,16 @@ from django.http import QueryDict
 from calcs.methods import InputError
 from calcs.methods.calculation import Calculation, Titled, parse
 from calcs.methods.registry import METHODS
-from calcs.methods.schema import Path, inputs_of
+from calcs.methods.schema import About, Input, Path, Problem, inputs_of
 from calcs.methods.validation import MISSING, validate
 from calcs.runs import start_check
-from calcs.snapshots import FROM_PROJECT, calculation_file, in_project, place
+from calcs.snapshots import calculation_file, in_project, place, supplied
 from projects import services
 from projects.models import User, Wall
 
-from .fields import Field, Table, make_field, make_groups, read_groups, when_json
+from .fields import Field, Source, make_field
+from .offers import find_offers
+from .sections import Group, Sections, Table
 
 MOST_LOAD_CASES = 2000
 
@@ -39,51 +41,70 @@ class WallForm:
 
     def __init__(self, wall: Wall, posted: QueryDict | None = None) -> None:
         self.wall, self.method, self.posted = wall, METHODS[wall.method], posted
-        items = [item for item in inputs_of(self.method.inputs).values() if item.name not in FROM_PROJECT]
-        source = {"title": wall.name, **wall.inputs} if posted is None else posted
+        source: Source = posted if posted is not None else {"title": wall.name, **wall.inputs}
+        given, described = supplied(wall.project, self.method), inputs_of(self.method.inputs)
         self.title = make_field("title", inputs_of(Titled)["title"], source)
-        self.groups = make_groups(items, source)
-        self.load_cases = Table(
-            "load_cases",
-            self.method.load_case,
-            dict(enumerate(services.load_case_rows(wall) if wall.pk else [])) if posted is None else posted,
-            MOST_LOAD_CASES,
-            choices={"storey": [storey.name for storey in wall.project.storeys.all()]},
-        )
-        self.load_cases_when = when_json(self.method.load_cases_when)
+        self.entries = Sections(self.method.inputs, source, given)
+        self.settings = [
+            make_field(n, i, given) for n, i in described.items() if i.about.from_project and not i.model
+        ]
+        self.load_cases = self._load_case_table("storeys" in described)
         self.version = wall.version
         self.error = ""
         self._name = self.title.read() or ""
-        self._inputs, self._rows = read_groups(self.groups), self.load_cases.read()
+        self._rows = self.load_cases.read() if self.load_cases else []
         self.calculation, self.faults = self._validate()
+        for section in self.entries.sections:
+            if self.calculation and isinstance(section, Group):
+                section.offers = find_offers(section, wall, self.calculation.inputs)
+
+    def _load_case_table(self, by_storey: bool) -> Table | None:
+        if self.method.load_case is None:
+            return None
+        about = About("table", "Load cases", high=MOST_LOAD_CASES, when=self.method.load_cases_when)
+        stored = (
+            {"load_cases": services.load_case_rows(self.wall)} if self.wall.pk and self.posted is None else {}
+        )
+        return Table(
+            Input("load_cases", about, [], self.method.load_case),
+            stored if self.posted is None else self.posted,
+            choices={"storey": [storey.name for storey in self.wall.project.storeys.all() if by_storey]},
+        )
 
     def _validate(self) -> tuple[Calculation | None, list[Fault]]:
-        file = calculation_file(self.wall.project, self.method, self._name, self._inputs, self._rows)
+        file = calculation_file(self.wall.project, self.method, self._name, self.entries.values, self._rows)
         self.unused_load_cases = len(self._rows) - len(file["load_cases"])
         calculation, problems = None, []
         try:
             calculation = parse(file)
         except InputError as error:
             problems = error.problems
-        if self.unused_load_cases:
+        if self.unused_load_cases and self.method.load_case:
             # They are stored, so they must be sound.
             for index, row in enumerate(self._rows):
                 problems += validate(self.method.load_case, row, ("load_cases", index))[1]
+        # Faults are named from everything typed, whether or not it applies.
+        file |= {"inputs": file["inputs"] | self.entries.values, "load_cases": self._rows}
 
         fields: dict[Path, Field] = {("title",): self.title}
-        fields |= {("inputs", *path): each for group in self.groups for path, each in group.paths()}
-        fields |= self.load_cases.paths()
-        file["load_cases"] = self._rows
-        elsewhere = [Fault("Load cases", self.load_cases.error)] if self.load_cases.error else []
+        fields |= {("inputs", *path): each for path, each in self.entries.fields.items()}
+        tables = [section for section in self.entries.sections if isinstance(section, Table)]
+        if self.load_cases:
+            fields |= self.load_cases.paths()
+            tables.append(self.load_cases)
+        elsewhere = [Fault(table.title, table.error) for table in tables if table.error]
         for problem in problems:
             if each := fields.get(problem.path):
                 each.error = each.error or problem.message
             else:
-                elsewhere.append(
-                    Fault(place(file, problem.path), problem.message, in_project=in_project(problem.path))
-                )
+                elsewhere.append(self._fault_elsewhere(file, problem))
         faults = [Fault(place(file, path), each.error, each) for path, each in fields.items() if each.error]
         return (None if faults or elsewhere else calculation), faults + elsewhere
+
+    def _fault_elsewhere(self, file: dict[str, object], problem: Problem) -> Fault:
+        return Fault(
+            place(file, problem.path), problem.message, in_project=in_project(self.method, problem.path)
+        )
 
     @property
     def blanks(self) -> list[Fault]:
@@ -97,7 +118,7 @@ class WallForm:
             self.error = "Not saved. Correct the marked fields."
             return False
         wall = self.wall
-        wall.name, wall.inputs, wall.version = self._name, self._inputs, self.version
+        wall.name, wall.inputs, wall.version = self._name, self.entries.values, self.version
         try:
             with transaction.atomic():
                 services.save_wall(wall, actor, self._rows)

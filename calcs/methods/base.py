@@ -33,6 +33,10 @@ class LoadCase(Inputs):
     kind: str = choice("Kind", LOAD_KINDS)
     storey: str | None = text("Storey", 30, None, blank="Bottom storey")
 
+    @property
+    def kind_title(self) -> str:
+        return LOAD_KINDS[self.kind]
+
 
 class InPlaneLoadCase(LoadCase):
     """Actions on the whole wall, at the bottom of the storey."""
@@ -42,14 +46,18 @@ class InPlaneLoadCase(LoadCase):
     m_knm: float = number("Moment", "M", kNm, -1e7, 1e7, 0.0)
 
 
+class Building(Inputs):
+    """What a project holds once for all its walls: its `site`, its `storeys`, and any settings."""
+
+    def problems(self) -> Iterator[Problem]:
+        return repeated_names(vars(self)["storeys"])
+
+
 @dataclass(frozen=True)
 class Region:
-    """What a project holds once for all its walls."""
-
     key: str
     title: str
-    site: type[Inputs]
-    storey: type[Storey]
+    building: type[Building]
 
 
 @dataclass(frozen=True)
@@ -61,13 +69,14 @@ class Method:
     region: str
     standards: tuple[str, ...]
     inputs: type[Inputs]
-    load_case: type[LoadCase]
+    load_case: type[LoadCase] | None
+    """None for a method that takes no load cases."""
     calculate: Callable[[Sheet, Any, Sequence[Any]], None]
     load_cases_when: When = field(default_factory=dict)
 
 
-def repeated_names(names: Sequence[str | None]) -> Iterator[Problem]:
-    """Of a building's storeys."""
+def repeated_names(storeys: Sequence[Storey]) -> Iterator[Problem]:
+    names = [storey.name for storey in storeys]
     for index, name in enumerate(names):
         if name in names[:index]:
             yield Problem(("storeys", index, "name"), f"Another storey is also named “{name}”.")

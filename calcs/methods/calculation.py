@@ -103,6 +103,9 @@ def parse(data: Mapping[str, Any]) -> Calculation:
         )
     cases = {}
     for index, row in enumerate(rows):
+        if method.load_case is None:
+            problems.append(Problem(("load_cases",), "This method takes no load cases."))
+            break
         case, found = validate(method.load_case, row, ("load_cases", index))
         problems += found
         if case:

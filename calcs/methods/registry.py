@@ -1,7 +1,15 @@
 """Every method and region. A new one needs a line here."""
 
-from . import concrete_wall_nz
-from .regions import nz
+from . import concrete_wall_nz, masonry, rapidwall, sandwich
+from .regions import au, eu, nz
 
-METHODS = {method.key: method for method in (concrete_wall_nz.METHOD,)}
-REGIONS = {region.key: region for region in (nz.REGION,)}
+METHODS = {
+    method.key: method
+    for method in (
+        concrete_wall_nz.METHOD,
+        *rapidwall.METHODS,
+        *masonry.METHODS,
+        *sandwich.METHODS,
+    )
+}
+REGIONS = {region.key: region for region in (nz.REGION, au.REGION, eu.REGION)}

@@ -1,12 +1,13 @@
 """Describe a method's inputs once. The form, the calculation file and the sheet's input table follow."""
 
+import copy
 import difflib
 import json
 import re
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, field, replace
 from functools import cache
-from typing import Any, Literal, get_args, get_origin
+from typing import Annotated, Any, Literal, get_args, get_origin
 
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field
 from pydantic.fields import FieldInfo
@@ -34,7 +35,7 @@ class Problem:
 class About:
     """What an engineer is told about one input."""
 
-    kind: Literal["number", "count", "choice", "flag", "text", "group", "table"]
+    kind: Literal["number", "numbers", "count", "choice", "flag", "text", "group", "table"]
     label: str
     symbol: str = ""
     unit: Unit = ONE
@@ -51,6 +52,13 @@ class About:
     choices: Mapping[Any, str] = field(default_factory=dict)
     presets: Mapping[Any, Mapping[str, Any]] = field(default_factory=dict)
     """For each choice, values that the form copies into neighbouring inputs."""
+    from_project: str = ""
+    """The project's input that supplies this one in the web application."""
+    fits: "Callable[[Any, Any], bool] | None" = None
+    """For an optional group, such as a chart reading: whether one entered earlier suits these inputs.
+
+    It is given the method's inputs and the earlier group. The form offers the firm's earlier entries that fit.
+    """
 
 
 @dataclass(frozen=True)
@@ -82,6 +90,28 @@ def number(
     """`low` and `high` bound what makes physical sense. The limits of a method's scope are checks."""
     about = About("number", label, symbol, unit, low, high, **more)
     return _describe(about, default, ge=low, le=high, strict=True, allow_inf_nan=False)
+
+
+Number = Annotated[float, Field(strict=True, allow_inf_nan=False)]
+
+
+def numbers(
+    label: str, symbol: str, unit: Unit, low: float, high: float, default: Any = REQUIRED, **more: Any
+) -> Any:
+    """For a `list[Number]` of 1 to 200 values."""
+    about = About("numbers", label, symbol, unit, low, high, **more)
+
+    def in_range(values: list[float] | None) -> list[float] | None:
+        for index, value in enumerate(values or [], 1):
+            if not low <= value <= high:
+                raise ValueError(
+                    f"Value {index} must be from {low:g} to {high:g} {unit.label}, not {value:g}."
+                )
+        if values is not None and not 1 <= len(values) <= 200:
+            raise ValueError(f"Must have from 1 to 200 values, not {len(values)}.")
+        return values
+
+    return _describe(about, default, AfterValidator(in_range))
 
 
 def count(label: str, symbol: str, low: int, high: int, default: Any = REQUIRED, **more: Any) -> Any:
@@ -125,9 +155,18 @@ def group(label: str, default: Any = REQUIRED, **more: Any) -> Any:
 
 
 def table(label: str, least: int, most: int, **more: Any) -> Any:
-    return _describe(
-        About("table", label, low=least, high=most, **more), REQUIRED, min_length=least, max_length=most
-    )
+    about = About("table", label, low=least, high=most, **more)
+    return _describe(about, REQUIRED if least else [], min_length=least, max_length=most)
+
+
+def shared(building: "type[Inputs]", name: str, **more: Any) -> Any:
+    """One of a project's inputs, as an input of a method."""
+    info = copy.copy(building.model_fields[name])
+    info.metadata = [
+        replace(item, from_project=name, **more) if isinstance(item, About) else item
+        for item in info.metadata
+    ]
+    return info
 
 
 class Inputs(BaseModel):
@@ -181,7 +220,8 @@ def input_groups(inputs: Inputs) -> list[InputGroup]:
         if item.about.kind == "table" or not holds(item.about.when, vars(inputs)):
             continue
         if isinstance(value, Inputs):
-            rows = (_row(value, inner) for inner in inputs_of(type(value)).values())
+            inner = inputs_of(type(value)).values()
+            rows = (_row(value, each) for each in inner if holds(each.about.when, vars(inputs)))
             groups[item.about.label] = [row for row in rows if row]
         elif row := _row(inputs, item):
             groups.setdefault(title, []).append(row)
@@ -194,6 +234,8 @@ def _row(inputs: Inputs, item: Input) -> InputRow | None:
         return None
     if about.kind in ("number", "count"):
         shown = str(inputs.quantity(item.name))
+    elif about.kind == "numbers":
+        shown = "; ".join(str(Quantity("", each, about.unit, exact=True)) for each in value)
     elif about.kind == "flag":
         shown = "Yes" if value else "No"
     else:

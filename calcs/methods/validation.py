@@ -17,6 +17,7 @@ Model = TypeVar("Model", bound=Inputs)
 MISSING = "This is needed."
 _EXPECTED = {
     "number": "a number",
+    "numbers": "a list of numbers",
     "count": "a whole number",
     "choice": "one of the choices",
     "flag": "true or false",
@@ -69,6 +70,8 @@ def _missing(model: type[Inputs], data: Mapping[str, Any], top: Mapping[str, Any
     for name, item in inputs_of(model).items():
         if item.about.needed is not None and data.get(name) is None and holds(item.about.needed, top):
             yield Problem((name,), MISSING)
+        elif item.model and isinstance(data.get(name), Mapping):
+            yield from (Problem((name, *p.path), p.message) for p in _missing(item.model, data[name], top))
 
 
 def _joint_problems(inputs: Inputs) -> Iterator[Problem]:
@@ -99,6 +102,8 @@ def _message(model: type[Inputs], detail: ErrorDetails) -> str:
         return range_message(about, given) if abs(given) < 1e300 else "This number is too large."
     if kind == "string_too_long":
         return f"Must be at most {about.high:g} characters long."
+    if kind == "too_short" and not given:
+        return "Enter at least one row."
     if kind in ("too_short", "too_long"):
         return f"Must have from {about.low:g} to {about.high:g} rows, not {len(given)}."
     return f"Must be {_EXPECTED[about.kind]}, not {json.dumps(given, default=str)[:40]}."

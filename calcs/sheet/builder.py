@@ -48,7 +48,12 @@ class Sheet:
         self._assumptions: list[str] = []
         self._not_checked: list[str] = []
         self._design: tuple[str, list[str]] = ("this design", [])
+        self._finding = ""
         self._line_ids: Counter[str] = Counter()
+
+    def follows(self, *standards: str) -> None:
+        """Add to the design basis, for a standard whose edition is an input."""
+        self._standards += [name for name in standards if name not in self._standards]
 
     def heading(self, text: str, level: Literal[1, 2] = 1) -> None:
         self._blocks.append(Heading(text=text, level=level))
@@ -168,6 +173,22 @@ class Sheet:
             )
         )
 
+    def decide(
+        self,
+        name: str,
+        title: str,
+        met: bool,
+        statement: str,
+        source: Source | None = None,
+        *,
+        where: str = "",
+    ) -> None:
+        """A requirement of the structure with no single ratio: a pass when it is met, and otherwise a failure."""
+        status, reference = Status.PASS if met else Status.FAIL, self._reference(source)
+        self._add_check(
+            Check(id=name, title=title, status=status, where=where, reason=statement, reference=reference)
+        )
+
     def incomplete(self, name: str, title: str, reason: str, source: Source | None = None) -> None:
         self.require(name, title, False, reason, source)
 
@@ -194,8 +215,15 @@ class Sheet:
         """Describe the design. The conclusion adopts it only if every check passes."""
         self._design = design, list(details)
 
+    def find(self, finding: str, *details: str) -> None:
+        """In place of `propose`, for a sheet that works something out, such as forces, and checks no member.
+
+        The conclusion states the finding only if the sheet has checks of its scope and they all pass.
+        """
+        self._finding, self._design = finding, ("", list(details))
+
     def finish(self) -> SheetRecord:
-        if not any(check.primary for check in self._checks) and self._status is Status.PASS:
+        if not any(check.primary or self._finding for check in self._checks) and self._status is Status.PASS:
             self.incomplete("no-checks", "Strength", "Nothing was checked.")
         status = self._status
         self.heading("Conclusion")
@@ -239,14 +267,15 @@ class Sheet:
     def _conclusion(self, status: Status) -> Conclusion:
         design, details = self._design
         if status is Status.PASS:
-            return Conclusion(status=status, headline=f"Adopt {design}.", lines=details)
+            return Conclusion(status=status, headline=self._finding or f"Adopt {design}.", lines=details)
         lines = [
             f"{label}: {'; '.join(titles)}."
             for label, wanted in (("Failed", Status.FAIL), ("Incomplete", Status.INCOMPLETE))
             if (titles := [check.title for check in self._checks if check.status is wanted])
         ]
         opening = "Not adequate" if status is Status.FAIL else "Not yet shown to be adequate"
-        return Conclusion(status=status, headline=f"{opening}: {design}.", lines=lines)
+        headline = "These results are not yet fit to use." if self._finding else f"{opening}: {design}."
+        return Conclusion(status=status, headline=headline, lines=lines)
 
     def _list(self, heading: str, introduction: str, items: list[str]) -> None:
         if items:

@@ -22,6 +22,8 @@ OPERATIONS: dict[str, Callable[..., float]] = {
     "negate": operator.neg,
     "power": math.pow,
     "root": math.sqrt,
+    "abs": abs,
+    "cos": lambda angle: math.cos(math.radians(angle)),
     "min": min,
     "max": max,
     # A count that is whole on paper must not drop by one through binary rounding.
@@ -72,7 +74,14 @@ class Term:
     def __neg__(self) -> Term:
         return Operation("negate", (self,), self.dimension)
 
-    def __pow__(self, power: float) -> Term:
+    def __abs__(self) -> Term:
+        return Operation("abs", (self,), self.dimension)
+
+    def __pow__(self, power: Term | float) -> Term:
+        """Only a bare number can be raised to a power that is itself worked out."""
+        if isinstance(power, Term):
+            self.to(ONE), power.to(ONE)
+            return Operation("power", (self, power), NO_DIMENSION)
         return Operation("power", (self, constant(power)), _raised(self.dimension, power))
 
     def __lt__(self, other: Term | float) -> bool:
@@ -180,6 +189,12 @@ def root_mpa(strength: Quantity) -> Term:
 def floor(term: Term) -> Term:
     term.to(ONE)
     return Operation("floor", (term,), NO_DIMENSION)
+
+
+def cos(angle: Term) -> Term:
+    """Of an angle in degrees."""
+    angle.to(ONE)
+    return Operation("cos", (angle,), NO_DIMENSION)
 
 
 def lesser(*terms: Term | float) -> Term:

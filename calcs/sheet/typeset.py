@@ -57,7 +57,7 @@ def number_html(text: str, unit: str = "") -> str:
 def _unit_html(unit: str) -> str:
     if not unit:
         return ""
-    return escape(unit) if unit == "%" else f"\u00a0{escape(unit)}"
+    return escape(unit) if unit in ("%", "°") else f"\u00a0{escape(unit)}"
 
 
 def prose_html(text: str) -> str:
@@ -104,8 +104,10 @@ def typeset(form: Form) -> Box:
             return _bracketed(parts[0])
         case "divide":
             return _fraction(*parts)
+        case "abs":
+            return _row(Box('<span class="abs">', 0.2), parts[0], Box("</span>", 0.2))
         case "power":
-            return _power(*parts)
+            return _power(parts[0], _on_one_line(form[2]))
         case "root":
             return _root(parts[0])
     arguments = [box for part in parts for box in (Box(",\u2009 ", 0.6), part)][1:]
@@ -130,6 +132,13 @@ def _fraction(top: Box, bottom: Box) -> Box:
         AXIS + 0.1 + top.ascent + top.descent,
         bottom.descent - shift,
     )
+
+
+def _on_one_line(form: Form) -> Box:
+    """An exponent of 2/3 is too small to read as a built-up fraction."""
+    if form[0] == "divide" and all(part[0] in ("number", "symbol") for part in form[1:]):
+        return _row(typeset(form[1]), Box("/", 0.3), typeset(form[2]))
+    return typeset(form)
 
 
 def _power(base: Box, power: Box) -> Box:

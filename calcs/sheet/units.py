@@ -24,13 +24,24 @@ ONE = Unit("", 1, NO_DIMENSION)
 PERCENT = Unit("%", 0.01, NO_DIMENSION)
 # Years only ever select a row of a table, so they carry no dimension.
 years = Unit("years", 1, NO_DIMENSION)
+PER_MILLE = Unit("‰", 0.001, NO_DIMENSION)
+# An angle is held as its number of degrees, which is what `cos` takes.
+degrees = Unit("°", 1, NO_DIMENSION)
 mm = Unit("mm", 1, (0, 1, 0))
 m = Unit("m", 1e3, (0, 1, 0))
 km = Unit("km", 1e6, (0, 1, 0))
 per_mm = Unit("/mm", 1, (0, -1, 0))
 mm2 = Unit("mm²", 1, (0, 2, 0))
 m2 = Unit("m²", 1e6, (0, 2, 0))
+mm2_m = Unit("mm²/m", 1e-3, (0, 1, 0))
+mm3 = Unit("mm³", 1, (0, 3, 0))
+mm4 = Unit("mm⁴", 1, (0, 4, 0))
 m4 = Unit("m⁴", 1e12, (0, 4, 0))
+N = Unit("N", 1, (1, 0, 0))
+Nmm = Unit("Nmm", 1, (1, 1, 0))
+Nmm2 = Unit("Nmm²", 1, (1, 2, 0))
+N_mm = Unit("N/mm", 1, (1, -1, 0))
+kNm_m = Unit("kNm/m", 1e3, (1, 0, 0))
 kN = Unit("kN", 1e3, (1, 0, 0))
 kNm = Unit("kNm", 1e6, (1, 1, 0))
 kNm2 = Unit("kNm²", 1e9, (1, 2, 0))
@@ -42,6 +53,12 @@ kPa = Unit("kPa", 1e-3, (1, -2, 0))
 MPa = Unit("MPa", 1, (1, -2, 0))
 s = Unit("s", 1, (0, 0, 1))
 m_s2 = Unit("m/s²", 1e3, (0, 1, -2))
+tonne = Unit("t", 1, (1, -1, 2))
+tonne_m = Unit("tm", 1e3, (1, 0, 2))
+tonne_m2 = Unit("t/m²", 1e-6, (1, -3, 2))
+tonne_m3 = Unit("t/m³", 1e-9, (1, -4, 2))
+kg_m2 = Unit("kg/m²", 1e-9, (1, -3, 2))
+kg_m3 = Unit("kg/m³", 1e-12, (1, -4, 2))
 
 
 @dataclass(frozen=True)
@@ -50,17 +67,23 @@ class System:
 
     force: Unit
     length: Unit
-    stress: Unit | None
+    named: tuple[Unit, ...] = ()
+    """Its units that have names of their own."""
 
 
-SYSTEMS = (System(kN, m, kPa), System(Unit("N", 1, (1, 0, 0)), mm, MPa), System(kN, mm, None))
+SYSTEMS = (
+    System(kN, m, (kPa, tonne, tonne_m, tonne_m2, tonne_m3)),
+    System(N, mm, (MPa, tonne)),
+    System(kN, mm),
+)
 _POWERS = {1: "", 2: "²", 3: "³", 4: "⁴"}
 
 
 @cache
 def coherent_unit(system: System, dimension: Dimension) -> Unit:
-    if system.stress and dimension == system.stress.dimension:
-        return system.stress
+    for unit in system.named:
+        if unit.dimension == dimension:
+            return unit
     above, below, factor = "", "", 1.0
     for base, power in zip((system.force, system.length, s), dimension, strict=True):
         factor *= base.factor**power

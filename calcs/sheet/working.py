@@ -11,7 +11,7 @@ from typing import Any
 from .numbers import DIGITS, EXACT_DIGITS, format_number, last_place, read_back
 from .rules import Step
 from .terms import Declared, Operation, Quantity, Term, apply
-from .units import SYSTEMS, DimensionError, MPa, System, Unit, coherent_unit, kN_m3
+from .units import SYSTEMS, DimensionError, MPa, System, Unit, coherent_unit, kg_m3, kN_m3
 
 Form = list[Any]
 """A written expression: ["symbol", name], ["number", text, unit], or [kind, *forms]."""
@@ -72,7 +72,7 @@ def _system_for(step: Step) -> System:
             if not _same(unit, leaf.unit):
                 if isinstance(leaf, Declared):
                     return math.inf
-                price += 10 if leaf.dimension in (MPa.dimension, kN_m3.dimension) else 1
+                price += 10 if leaf.dimension in (MPa.dimension, kN_m3.dimension, kg_m3.dimension) else 1
                 # Between equals, 16.7 mm / 3100 mm reads better than 0.0167 m / 3.1 m.
                 price += 0.1 * (0 < abs(leaf.to(unit)) < 0.1)
         return price
@@ -143,6 +143,8 @@ def _write(term: Term, leaf: Callable[[Quantity], Form], *, symbolic: bool) -> F
                 first[0] == "number" and not first[2] and first[1].replace(".", "").isdigit()
             )
             return ["power", _bracket(first, not plain), last]
+        case "cos" if not symbolic:
+            return ["cos", ["unit", _bracket(first, first[0] != "number"), "°"]]
     return [term.name, *parts]
 
 

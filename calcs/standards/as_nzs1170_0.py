@@ -7,13 +7,19 @@ from calcs.sheet import Provenance, Quantity, Source, Step, assumption, constant
 from calcs.sheet.units import kPa, years
 
 STANDARD = "AS/NZS 1170.0"
+TITLE = "AS/NZS 1170.0:2002: general principles"
+IN_WORDS = (
+    "1.35⟦G⟧; 1.2⟦G⟧ + 1.5⟦Q⟧; 1.2⟦G⟧ + 1.5⟦ψ_{l}Q⟧; 1.2⟦G⟧ + ⟦ψ_{c}Q⟧ ± ⟦W_u⟧; 0.9⟦G⟧ ± ⟦W_u⟧; "
+    "1.2⟦G⟧ + ⟦ψ_{c}Q⟧ + ⟦S_u⟧; and ⟦G⟧ + ⟦ψ_{E}Q⟧ ± ⟦E_u⟧"
+)
+STABILISING = 0.9
 COMBINATIONS = Source(STANDARD, "combinations", Provenance.CORROBORATED)
 SNOW = Source(
     STANDARD, "snow combination", Provenance.UNCONFIRMED, "snow is combined as 1.2⟦G⟧ + ⟦S_u⟧ + ⟦ψ_{c}Q⟧."
 )
 LEAST_GRAVITY = assumption(
     "least gravity",
-    "Flexure under each unfactored earthquake case is also checked with 0.9⟦G⟧ and no imposed load, which "
+    "Each unfactored earthquake case is also tried with 0.9⟦G⟧ and no imposed load, which "
     "the standard does not ask for.",
 )
 
@@ -37,6 +43,7 @@ OCCUPANCIES = {
     "other": Occupancy("Other floor", 1.0, 0.6, 0.6, 0.6),
     "roof": Occupancy("Other roof", 0.7, 0, 0, 0),
 }
+OCCUPANCY_CHOICES = {key: occupancy.title for key, occupancy in OCCUPANCIES.items()}
 
 # Design life in years, then importance levels 1 to 4.
 _RETURN_PERIODS = {

@@ -1,18 +1,15 @@
 from django.contrib import messages
 from django.core.exceptions import PermissionDenied
-from django.http import Http404, HttpResponse
+from django.http import HttpResponse
 from django.shortcuts import render
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST
 
-from calcs.forms.fields import Table, nested_group
-from calcs.forms.project import ProjectForm
-from calcs.methods.base import MOST_STOREYS
+from calcs.forms.project import ProjectForm, building_sections
 from calcs.methods.registry import METHODS, REGIONS
 from calcs.runs import latest_results, start_check
 from projects.access import Request, guard, may_edit
 from projects.models import Project, Role
-from projects.services import storey_rows
 from projects.views import go_to
 
 
@@ -27,8 +24,7 @@ def overview(request: Request, pk: int, template: str = "calcs/project.html") ->
         "pending": any(result.pending for result in results),
         "unchecked": sum(result.needs_check for result in results),
         "methods": [method for method in METHODS.values() if method.region == project.region],
-        "site": nested_group("Site", "site", region.site, {"site": project.site}),
-        "storeys": Table("storeys", region.storey, dict(enumerate(storey_rows(project))), MOST_STOREYS),
+        "building": building_sections(project),
         "may_edit": may_edit(request.user, project),
     }
     return render(request, template, context)
@@ -37,9 +33,10 @@ def overview(request: Request, pk: int, template: str = "calcs/project.html") ->
 def create(request: Request) -> HttpResponse:
     if not request.user.firms(Role.ENGINEER).exists():
         raise PermissionDenied("Starting a project needs the engineer role.")
-    region = request.GET.get("region", next(iter(REGIONS)))
+    region = request.GET.get("region")
     if region not in REGIONS:
-        raise Http404
+        regions = [(each, [m for m in METHODS.values() if m.region == each.key]) for each in REGIONS.values()]
+        return render(request, "calcs/regions.html", {"regions": regions})
     return _form_page(request, Project(region=region))
 
 
@@ -53,7 +50,11 @@ def _form_page(request: Request, project: Project) -> HttpResponse:
     if request.method == "POST" and form.save():
         messages.success(request, "The project is saved.")
         return go_to(request, project)
-    return render(request, "calcs/project_form.html", {"form": form, "stored_name": stored_name})
+    return render(
+        request,
+        "calcs/project_form.html",
+        {"form": form, "stored_name": stored_name, "show_errors": request.method == "POST"},
+    )
 
 
 @require_POST

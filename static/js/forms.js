@@ -12,6 +12,16 @@ function valueOf(control) {
   return control.value;
 }
 
+// A column that does not apply stays in view while any of its cells holds a value, since that is not ignored.
+function showColumn(head, applies) {
+  const table = head.closest("[data-table]");
+  const fresh = table.querySelector("template").content.querySelector("tr").cells[head.cellIndex];
+  const cells = [...table.querySelector("tbody").rows].map((row) => row.cells[head.cellIndex]);
+  const inUse = (cell) => cell.firstElementChild.value !== fresh.firstElementChild.value || cell.contains(document.activeElement);
+  const hidden = !applies && !cells.some(inUse);
+  for (const cell of [head, fresh, ...cells]) cell.hidden = hidden;
+}
+
 export function showWhatApplies(form) {
   for (const part of form.querySelectorAll("[data-when]")) {
     const applies = Object.entries(JSON.parse(part.dataset.when)).every(([name, values]) =>
@@ -19,21 +29,32 @@ export function showWhatApplies(form) {
     );
     // A field in error stays in view while it is being put right.
     const needed = part.querySelector("[aria-invalid]") || part.contains(document.activeElement);
-    part.hidden = !applies && !needed;
+    if (part.matches("th")) showColumn(part, applies);
+    else part.hidden = !applies && !needed;
+  }
+  for (const section of form.querySelectorAll(".section:not([data-when]):has(> .field)")) {
+    section.hidden = !section.querySelector(".field:not([hidden])");
   }
 }
 
-function applyPreset(select) {
-  const preset = JSON.parse(select.selectedOptions[0]?.dataset.preset ?? "{}");
-  const prefix = select.name.slice(0, select.name.lastIndexOf(".") + 1);
-  for (const [name, value] of Object.entries(preset)) {
-    select.form.elements[prefix + name].value = value ?? "";
+function applyPreset(form, preset, prefix = "") {
+  for (const [name, value] of Object.entries(JSON.parse(preset ?? "{}"))) {
+    const control = form.elements[prefix + name];
+    if (control.type === "checkbox") control.checked = Boolean(value);
+    else control.value = value ?? "";
   }
 }
+
+document.addEventListener("click", ({ target }) => {
+  if (!target.matches("button[data-preset]")) return;
+  applyPreset(target.form, target.dataset.preset);
+  announceEdit(target.form);
+});
 
 document.addEventListener("input", ({ target }) => {
   if (!target.form?.matches("[data-inputs]")) return;
-  if (target.matches("select")) applyPreset(target);
+  const prefix = target.name.slice(0, target.name.lastIndexOf(".") + 1);
+  applyPreset(target.form, target.selectedOptions?.[0]?.dataset.preset, prefix);
   announceEdit(target.form);
 });
 

@@ -90,7 +90,8 @@ function paste(table, start, rows) {
   const controls = controlsOf(row);
   const named = columnsNamed(table, rows[0]);
   const values = named ? rows.slice(1) : rows;
-  const columnOf = (i) => (named ? named[i] : controls.indexOf(start) + i);
+  const inView = [...controls.keys()].filter((i) => i >= controls.indexOf(start) && !controls[i].parentNode.hidden);
+  const columnOf = (i) => (named ?? inView)[i];
   for (const cells of values) {
     cells.forEach((text, i) => {
       const control = controls[columnOf(i)];

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from calcs.sheet import Sheet
+from calcs.standards import as_nzs1170_0
 
 from ..base import InPlaneLoadCase, Method
 from .curvature import check_curvature
@@ -34,11 +35,12 @@ def calculate(sheet: Sheet, inputs: ConcreteWall, load_cases: Sequence[InPlaneLo
 
 METHOD = Method(
     key="concrete-wall-nz",
-    title="Concrete shear wall, New Zealand",
+    title="Concrete shear wall, NZS 3101",
     version=1,
     region="nz",
     standards=(
-        "AS/NZS 1170.0 and 1170.1: general principles; permanent and imposed actions",
+        as_nzs1170_0.TITLE,
+        "AS/NZS 1170.1: permanent and imposed actions",
         "NZS 1170.5:2004 with Amendment 1: earthquake actions",
         "NZS 3101:2006 with Amendment 3: concrete structures",
     ),

@@ -63,4 +63,4 @@ def check_curvature(sheet: Sheet, wall: Wall, demand: Demand) -> None:
 
 
 def _deflection(value: Quantity) -> Step:
-    return Step("Elastic deflection at ⟦h_e⟧, from the storey moments", "Δ_e", value, mm, FLEXURE_ONLY)
+    return Step("Elastic deflection at ⟦h_e⟧, by moment-area from ⟦M_E⟧/⟦EI⟧", "Δ_e", value, mm, FLEXURE_ONLY)

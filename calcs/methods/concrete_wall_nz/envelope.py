@@ -54,17 +54,20 @@ def check_moment_envelope(sheet: Sheet, wall: Wall, demand: Demand) -> None:
         "one straight, and one through a raised moment at mid-height.",
         ductility.MID_HEIGHT_FACTOR,
     )
-    base = f"Nominal strength at the base, found as above for {worst.base.actions.axial.stated}"
+    base = f"Nominal strength at the base, by the same method, under {worst.base.actions.axial.stated}"
     sheet.show(Step(base, "M_B", worst.base.base, kNm, ductility.BASE_STRENGTH))
     middle = "Earthquake moment at mid-height, interpolated"
     sheet.show(Step(middle, "M_{E,c}", worst.middle.middle, kNm, ductility.ENVELOPE), "ME_c")
     sheet.show(worst.middle.needed, "Mc")
-    sheet.prose(f"The floor at {wall.bottoms[worst.actions.storey].stated} governs.")
+    sheet.prose(
+        f"The floor at {wall.bottoms[worst.actions.storey].stated} governs, under {worst.actions.name}."
+    )
     sheet.show_all(worst.straight, worst.two_line, worst.needed)
     sheet.table(
         "Strength needed and provided, at the bottom of each storey",
         [
             "Storey below",
+            "Governing",
             ("⟦z⟧", m),
             ("⟦M_E⟧", kNm),
             ("Straight, ⟦M_1⟧", kNm),
@@ -75,6 +78,7 @@ def check_moment_envelope(sheet: Sheet, wall: Wall, demand: Demand) -> None:
         [
             [
                 wall.names[f.actions.storey],
+                f.actions.name,
                 wall.bottoms[f.actions.storey],
                 f.actions.moment,
                 f.straight,

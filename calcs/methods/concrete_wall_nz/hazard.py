@@ -8,7 +8,7 @@ from calcs.sheet.plot import DEMAND, DOT, STRENGTH, Plot
 from calcs.sheet.units import km, s
 from calcs.standards import as_nzs1170_0
 from calcs.standards.nzs1170_5 import spectrum
-from calcs.standards.nzs1170_5.towns import TOWNS
+from calcs.standards.nzs1170_5.towns import CANTERBURY, TOWNS
 from calcs.standards.nzs3101 import ductility
 
 from ..regions.nz import Site
@@ -95,7 +95,10 @@ def _describe_site(sheet: Sheet, hazard: Hazard) -> None:
     sheet.prose(
         f"The site{place} has a hazard factor {hazard.z.stated} and class {site.subsoil_class} ground{fault}."
     )
-    if town and hazard.z < town.hazard_factor:
+    if site.town in CANTERBURY and hazard.z < 0.3:
+        reason = f"⟦Z⟧ is at least 0.3 throughout Christchurch City, Selwyn and Waimakariri, and so in {site.town}."
+        sheet.incomplete("hazard-factor", "Hazard factor", reason)
+    elif town and hazard.z < town.hazard_factor:
         sheet.warn(f"The hazard factor entered is below the {town.hazard_factor:g} listed for {site.town}.")
     listed = town.fault_distance_km if town else None
     if listed is not None and hazard.distance and hazard.distance.to(km) > listed:

@@ -3,11 +3,12 @@
 from collections.abc import Iterator
 
 from calcs.sheet.units import ONE, MPa, kN_m3, m2, mm, s
+from calcs.standards.as_nzs1170_0 import OCCUPANCY_CHOICES
 from calcs.standards.nzs3101 import Detailing
 
 from ..base import MOST_STOREYS, repeated_names
-from ..regions.nz import OCCUPANCY_CHOICES, LoadedStorey, Site
-from ..schema import Inputs, Problem, choice, count, flag, group, number, table
+from ..regions.nz import LoadedStorey, NzBuilding, Site
+from ..schema import Inputs, Problem, choice, count, flag, group, number, shared
 
 STATIC = {"forces": ("equivalent-static",)}
 GIVEN = {"forces": ("load-cases",)}
@@ -138,14 +139,18 @@ class ConcreteWall(Inputs):
     )
     regular: bool = flag("The building is regular", False, when=STATIC)
     occupancy: str = choice(
-        "Use of the floors", OCCUPANCY_CHOICES, "residential", when=GIVEN, help="Sets the ψ factors."
+        "Use of the floors",
+        OCCUPANCY_CHOICES,
+        "residential",
+        when=GIVEN,
+        help="Sets the ψ factors, unless a storey's are higher.",
     )
     storey_count: int | None = count(
         "Storeys that the wall rises", "n", 1, MOST_STOREYS, None, when=GIVEN, blank="All"
     )
 
-    site: Site | None = group("Site", None, needed=STATIC)
-    storeys: list[LoadedStorey] = table("Storeys", 1, MOST_STOREYS)
+    site: Site | None = group("Site", None, needed=STATIC, from_project="site")
+    storeys: list[LoadedStorey] = shared(NzBuilding, "storeys")
 
     @property
     def static(self) -> bool:
@@ -160,7 +165,7 @@ class ConcreteWall(Inputs):
         return [storey.name for storey in self.wall_storeys]
 
     def problems(self) -> Iterator[Problem]:
-        yield from repeated_names([storey.name for storey in self.storeys])
+        yield from repeated_names(self.storeys)
         yield from self._section_problems()
         if self.static:
             yield from self._loading_problems()
@@ -187,6 +192,8 @@ class ConcreteWall(Inputs):
                 )
 
     def _loading_problems(self) -> Iterator[Problem]:
+        if self.occupancy != "residential":
+            yield Problem(("occupancy",), "With the equivalent static method, give the use for each storey.")
         computed = [index for index, storey in enumerate(self.storeys) if storey.weight_kn is None]
         if computed and self.seismic_area_m2 is None:
             yield Problem(

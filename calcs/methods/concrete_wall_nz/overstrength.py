@@ -37,7 +37,8 @@ class Overstrength:
         """For the design shear, which rises with φo."""
         self.least = WorstByName(named, lambda each: -each.phi_o.value)
         """For the limit on shear in a hinge, which rises with φo too."""
-        self._he = max(ductility.effective_height(row.moment, row.shear) for row in demand.base)
+        self._tallest = max(demand.base, key=lambda row: row.moment / row.shear)
+        self._he = ductility.effective_height(self._tallest.moment, self._tallest.shear)
         self.hinge_length = ductility.detailing_length(self._he, wall.length)
 
     def in_hinge(self, storey: int) -> bool:
@@ -69,6 +70,6 @@ class Overstrength:
 
     def show_hinge_length(self, sheet: Sheet) -> None:
         if not self._wall.inputs.static:
-            self._he.description = "Greatest effective height"
+            self._he.description = f"Greatest effective height, under {self._tallest.name}"
             sheet.show(self._he)
         sheet.show(self.hinge_length, "Ldd")

@@ -136,7 +136,8 @@ def _period(sheet: Sheet, wall: Wall, gravity: Gravity, stiffness: Quantity) -> 
     )
     if entered > rayleigh:
         sheet.warn(
-            f"The period entered, {entered}, is longer than Rayleigh's {rayleigh}, and can lower the forces."
+            f"The period entered, {entered}, is longer than Rayleigh's {rayleigh}, and can lower the forces, "
+            "and with them the drift and the curvature."
         )
     return entered, max(entered, rayleigh)
 

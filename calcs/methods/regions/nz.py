@@ -3,13 +3,11 @@
 from collections.abc import Iterator
 
 from calcs.sheet.units import ONE, km, kN, kPa, years
-from calcs.standards.as_nzs1170_0 import OCCUPANCIES
+from calcs.standards.as_nzs1170_0 import OCCUPANCY_CHOICES
 from calcs.standards.nzs1170_5.towns import TOWNS
 
-from ..base import Region, Storey
-from ..schema import Inputs, Problem, choice, flag, number
-
-OCCUPANCY_CHOICES = {key: occupancy.title for key, occupancy in OCCUPANCIES.items()}
+from ..base import MOST_STOREYS, Building, Region, Storey
+from ..schema import Inputs, Problem, choice, flag, group, number, table
 
 
 class Site(Inputs):
@@ -88,4 +86,9 @@ class LoadedStorey(Storey):
             yield Problem(("psi_a",), "Leave this blank to reduce by area, or turn that off.")
 
 
-REGION = Region("nz", "New Zealand", Site, LoadedStorey)
+class NzBuilding(Building):
+    site: Site = group("Site")
+    storeys: list[LoadedStorey] = table("Storeys", 1, MOST_STOREYS, help="From the bottom up.")
+
+
+REGION = Region("nz", "New Zealand", NzBuilding)

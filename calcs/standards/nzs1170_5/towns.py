@@ -143,3 +143,5 @@ TOWNS = {
     "Winton": Town(0.20),
     "Woodville": Town(0.41, 2),
 }
+CANTERBURY = ("Akaroa", "Christchurch", "Darfield", "Rangiora")
+"""The towns where the Building Code sets a least hazard factor of 0.3."""

@@ -69,7 +69,7 @@ def overstrength_concrete(fc: Quantity) -> Step:
 
 @rule(STANDARD, "axial limit", Provenance.CORROBORATED)
 def axial_limit(ag: Quantity, fc: Quantity) -> Step:
-    return Step("Greatest axial load allowed on a wall", "N_max", PHI * (0.3 * ag * fc), kN)
+    return Step("Greatest axial load allowed on a wall", "N_limit", PHI * (0.3 * ag * fc), kN)
 
 
 def tension_strength(steel_area: Quantity, fy: Quantity) -> Step:

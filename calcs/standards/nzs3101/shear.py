@@ -36,6 +36,12 @@ HINGE_STOREYS = assumption(
     "value of ⟦V_c⟧.",
 )
 _DUCTILE_HINGE = Source(STANDARD, "Eq. 11-28", Provenance.UNCONFIRMED, "⟦λ⟧ is 0.25 for a ductile hinge.")
+_LIMITED_MAXIMUM = Source(
+    STANDARD,
+    "Eq. 11-29",
+    Provenance.UNCONFIRMED,
+    "⟦α⟧ is 3 for a limited ductile hinge. This is worked back from a published example's result.",
+)
 _DUCTILE_MAXIMUM = Source(STANDARD, "Eq. 11-29", Provenance.UNCONFIRMED, "⟦α⟧ is 6 for a ductile hinge.")
 
 
@@ -103,7 +109,7 @@ def hinge_concrete_shear(
     factor = Quantity("λ", 0.25 if ductile else 0.5, exact=True)
     strength = greater(0, 0.27 * factor * root_mpa(fc) + axial / (4 * ag)) * acv
     return Step(
-        "Concrete shear strength in a hinge", "V_{c,h}", strength, kN, _DUCTILE_HINGE if ductile else None
+        f"In a hinge, with {factor.stated}", "V_{c,h}", strength, kN, _DUCTILE_HINGE if ductile else None
     )
 
 
@@ -136,10 +142,14 @@ def maximum_shear(fc: Quantity, acv: Quantity) -> Step:
     return Step("Greatest shear, any storey", "V_max", lesser(0.2 * fc, constant(8, MPa)) * acv, kN)
 
 
-@rule(STANDARD, "Eq. 11-29", Provenance.PUBLISHED)
 def hinge_maximum_shear(detailing: Detailing, phi_o: Quantity, fc: Quantity, acv: Quantity) -> Step:
-    """α = 3 is worked back from the published limit."""
     ductile = detailing == "ductile"
     alpha = Quantity("α", 6 if ductile else 3, exact=True)
     limit = (phi_o / alpha + 0.15) * root_mpa(fc) * acv
-    return Step("Greatest shear in a hinge", "V_{max,h}", limit, kN, _DUCTILE_MAXIMUM if ductile else None)
+    return Step(
+        f"In a hinge, with {alpha.stated}",
+        "V_{max,h}",
+        limit,
+        kN,
+        _DUCTILE_MAXIMUM if ductile else _LIMITED_MAXIMUM,
+    )

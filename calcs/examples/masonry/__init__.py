@@ -1,0 +1,3 @@
+from ..base import Example
+
+EXAMPLES: tuple[Example, ...] = ()

@@ -1,0 +1,66 @@
+"""Combinations to AS/NZS 1170.0, and to the Australian loading code of 1989."""
+
+from collections.abc import Iterable, Sequence
+
+from calcs.sheet import Sheet
+from calcs.standards import as1170_1989, as_nzs1170_0
+from calcs.standards.as_nzs1170_0 import Combination, Occupancy
+
+from . import FACTORED, Case, Combined, Part, patterns
+
+CURRENT, OF_1989 = "as1170.0-2002", "as1170.1-1989"
+_CODES = {CURRENT: as_nzs1170_0, OF_1989: as1170_1989}
+_LETTERS = {"snow": "Su", "wind": "Wu", "earthquake": "Eu"}
+
+
+def strength(cases: Sequence[Case], use: Occupancy, code: str = CURRENT) -> list[Combined[Case]]:
+    """The factored cases as they stand, then every combination of the others.
+
+    Those whose source is as_nzs1170_0.LEAST_GRAVITY are this program's own addition.
+    """
+    others = [case for case in cases if case.kind in _LETTERS]
+    rules = _CODES[code].strength_combinations(use, [case.kind for case in others])
+    return [
+        *(Combined.given(case) for case in cases if case.kind in FACTORED),
+        *_combine(cases, others, rules),
+    ]
+
+
+def service(cases: Sequence[Case], psi: float, code: str = CURRENT) -> list[Combined[Case]]:
+    """G + ψQ, with the short-term or the long-term factor."""
+    return _combine(cases, [], [Combination(1, psi, source=_CODES[code].COMBINATIONS)])
+
+
+def _combine(
+    cases: Sequence[Case], others: Sequence[Case], rules: Iterable[Combination]
+) -> list[Combined[Case]]:
+    permanent = [case for case in cases if case.kind == "permanent"]
+    imposed = list(patterns([case for case in cases if case.kind == "imposed"]))
+    found: dict[tuple[str, int | None], Combined[Case]] = {}
+    for rule in rules:
+        for label, acting in imposed:
+            parts = [Part(rule.permanent, "G", "G", permanent), Part(rule.imposed, label, "Q", acting)]
+            if rule.other_index is not None:
+                other = others[rule.other_index]
+                parts.append(Part(rule.other, other.name, _LETTERS[other.kind], [other]))
+            if parts := [part for part in parts if part.factor and part.cases]:
+                combined = Combined(parts, rule.source)
+                found.setdefault((combined.name, rule.other_index), combined)
+    return list(found.values())
+
+
+def explain(
+    sheet: Sheet, combinations: Sequence[Combined[Case]], use: Occupancy, code: str = CURRENT
+) -> None:
+    """Say how unfactored cases were combined, if there were any."""
+    sources = [combined.source for combined in combinations if combined.source]
+    if not sources:
+        return
+    sheet.follows(_CODES[code].TITLE)
+    sheet.prose(
+        f"Unfactored cases are combined to {_CODES[code].STANDARD}, with ⟦ψ_l⟧ = {use.long_term:g}, "
+        f"⟦ψ_c⟧ = {use.combination:g} and ⟦ψ_E⟧ = {use.earthquake:g}: {_CODES[code].IN_WORDS}. Permanent cases are "
+        "summed. So are imposed cases, and those that oppose each other are also tried apart. Wind, snow and "
+        "earthquake cases act one at a time.",
+        *sources,
+    )

@@ -1,0 +1,3 @@
+from ..base import Method
+
+METHODS: tuple[Method, ...] = ()

@@ -1,0 +1,63 @@
+"""Real Chromium, against a real `wallcalc serve`."""
+
+import os
+import shutil
+
+import pytest
+from playwright.sync_api import expect, sync_playwright
+
+from tests.processes import serving
+
+QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--no-first-run"]
+expect.set_options(timeout=30_000)
+
+
+@pytest.fixture(scope="package")
+def chromium():
+    path = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
+    if path is None:
+        stop = pytest.fail if os.environ.get("CI") else pytest.skip
+        stop("The browser tests need Chromium on the PATH. On Debian: sudo apt-get install chromium")
+    return path
+
+
+@pytest.fixture(scope="package")
+def server(chromium, tmp_path_factory):
+    with serving(tmp_path_factory.mktemp("data"), "--demo") as running:
+        yield running
+
+
+@pytest.fixture
+def sign_in(chromium, server):
+    """Gives a page for "engineer" or "reviewer". A script error on it fails the test."""
+    errors = []
+    with sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=chromium, args=QUIET)
+
+        def open_page(who, width=1366, height=800):
+            page = browser.new_context(
+                base_url=server.url, viewport={"width": width, "height": height}
+            ).new_page()
+            page.on("pageerror", lambda error: errors.append(str(error)))
+            page.goto("/")
+            page.get_by_label("Email").fill(f"{who}@demo.example")
+            page.get_by_label("Password").fill(server.passwords[f"{who}@demo.example"])
+            page.get_by_role("button", name="Sign in").click()
+            expect(page.get_by_role("heading", name="Projects")).to_be_visible()
+            return page
+
+        yield open_page
+        browser.close()
+    assert errors == []
+
+
+def paste(cell, text):
+    cell.focus()
+    cell.evaluate(
+        """(cell, text) => {
+            const clipboardData = new DataTransfer();
+            clipboardData.setData("text/plain", text);
+            cell.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+        }""",
+        text,
+    )

@@ -1,0 +1,88 @@
+"""The wall page and its tables, on copies of the demo's walls."""
+
+import pytest
+from playwright.sync_api import expect
+
+from .conftest import paste
+
+
+@pytest.fixture
+def page(sign_in):
+    page = sign_in("engineer")
+    page.get_by_role("link", name="Five-storey apartments").click()
+    page.get_by_role("button", name="Copy W1, AFS200D as published", exact=True).click()
+    expect(page.locator("#saved-result")).to_contain_text("Pass")
+    return page
+
+
+def shows_no_pass(page):
+    expect(page.locator("#strip")).to_contain_text("Stale")
+    expect(page.locator(".badge.pass:visible, .verdict.pass, .conclusion")).to_have_count(0)
+
+
+def test_bad_input_is_marked_and_no_old_pass_shows(page):
+    length = page.get_by_label("Length", exact=True)
+    page.get_by_label("Concrete strength").fill("35")
+    length.fill("6")
+    expect(page.locator("#id_length_mm-error")).to_contain_text("For 6 m, enter 6000")
+    shows_no_pass(page)
+    page.get_by_role("button", name="Save and check").click()
+    expect(page.locator("#save-error")).to_contain_text("Not saved")
+    expect(length).to_be_focused()
+    expect(page.get_by_label("Concrete strength")).to_have_value("35")
+
+    length.fill("6,000")
+    expect(page.locator("#strip .badge")).to_have_text("Pass")
+    expect(page.locator("[aria-invalid]")).to_have_count(0)
+    page.get_by_role("link", name="Hinge curvature").first.click()
+    expect(page.locator("#check-curvature")).to_be_in_viewport()
+    page.keyboard.press("Control+s")
+    expect(page.locator("#saved-result .badge:visible")).to_have_text("Pass")
+    page.reload()
+    expect(page.get_by_label("Concrete strength")).to_have_value("35")
+
+
+def test_losing_the_server_or_the_login_loses_nothing(page):
+    page.context.set_offline(True)
+    page.get_by_label("Concrete strength").fill("25")
+    shows_no_pass(page)
+    expect(page.locator("#trouble")).to_contain_text("not answering")
+    page.context.set_offline(False)
+
+    cookies = page.context.cookies()
+    page.context.clear_cookies(name="wallcalc_session")
+    page.get_by_role("button", name="Save and check").click()
+    expect(page.locator("#trouble")).to_contain_text("signed out")
+    page.context.add_cookies(cookies)
+    page.get_by_role("button", name="Save and check").click()
+    expect(page.locator("#saved-result:visible")).to_contain_text("Stored sheet")
+    expect(page.get_by_label("Concrete strength")).to_have_value("25")
+
+
+def test_load_cases_are_pasted_copied_and_deleted(page):
+    page.get_by_label("Forces from").select_option("Load cases")
+    expect(page.get_by_label("Seismic tributary area")).to_be_hidden()
+    rows, message = page.locator("[data-table] tbody tr"), page.locator("[data-table-message]")
+    first = rows.first.get_by_label("Name")
+
+    paste(first, "Name\tMoment (kNmm)\r\nG\t5\r\n")
+    expect(message).to_contain_text("“Moment (kNmm)” is not in kNm")
+    paste(
+        first,
+        'Name\tKind\tMoment (kNm)\tAxial\r\n"Dead ""all"""\tpermanent\t0\t1 200\r\nE\tEarthquake\t−6,5\t0\r\n',
+    )
+    expect(rows).to_have_count(2)
+    expect(first).to_have_value('Dead "all"')
+    expect(rows.last.get_by_label("Moment")).to_have_value("−6,5")
+
+    rows.last.get_by_label("Copy row").click()
+    paste(rows.last.get_by_label("Name"), "W\tgale\tL01\t1,200")
+    expect(rows.last).to_contain_text("“gale” is not a choice")
+    expect(rows.last).to_contain_text("could be 1.2 or 1200")
+    rows.last.get_by_label("Delete row").click()
+    page.get_by_role("button", name="Save and check").click()
+    expect(page.locator("#saved-result:visible")).to_contain_text("Incomplete")
+    page.reload()
+    expect(rows).to_have_count(2)
+    expect(rows.first.get_by_label("Axial")).to_have_value("1200")
+    expect(rows.last.get_by_label("Moment")).to_have_value("-6.5")

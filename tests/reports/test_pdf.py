@@ -1,0 +1,75 @@
+import io
+
+import pytest
+from pypdf import PdfReader
+
+from calcs.sheet import Quantity, Sheet, at_most
+from calcs.sheet.units import kN
+from reports.pdf import child
+from reports.pdf.document import Document, Entry, Signature, TitleBlock
+from reports.pdf.render import StaticOnly, render_pdf
+from tests.pages import pdf_pages
+
+
+def short_sheet(title):
+    sheet = Sheet(title)
+    sheet.check("shear", "Shear", at_most(Quantity("V", 11, kN), Quantity("V_u", 10, kN)), primary=True)
+    return sheet.finish()
+
+
+def test_a_package_has_its_front_matter_justifications_and_title_blocks():
+    block = TitleBlock(
+        firm="<b>Firm</b> & Co",
+        project="Ōtautahi library",
+        revision="B",
+        calcs_by=Signature(name="Demo Engineer", date="1 Feb 2027"),
+        checked_by=Signature(name="Demo Reviewer", date="2 Feb 2027"),
+    )
+    entries = [
+        Entry(sheet=short_sheet(name), justifications={"shear": "See <i>S12</i>."}) for name in ("W1", "W2")
+    ]
+    steps = []
+    document = Document(title="Walls", block=block, entries=entries, draft=False, cover=True)
+    content = child.render_in_child(document, lambda done, of: steps.append(done / of))
+
+    pages = pdf_pages(content)
+    assert steps == [0, 0.25, 0.5, 0.75, 1]
+    for number, page in enumerate(pages, 1):
+        for part in (
+            "<b>Firm</b> & Co",
+            "Ōtautahi",
+            "Demo Engineer",
+            "1 Feb 2027",
+            "Demo Reviewer",
+            "2 Feb 2027",
+        ):
+            assert part in page
+        assert f"Page {number} of {len(pages)}" in page
+        assert "DRAFT" not in page
+    assert "See <i>S12</i>." in pages[1]
+    assert "Accepted by Demo Reviewer" in pages[1]
+    assert "W2 Shear 1.10 FAIL 4" in pages[0]
+    assert "Subject W2" in pages[3]
+    assert [item.title for item in PdfReader(io.BytesIO(content)).outline if not isinstance(item, list)] == [
+        "Walls",
+        "W1",
+        "W2",
+    ]
+
+
+def test_what_is_not_issued_is_marked_draft():
+    [page] = pdf_pages(render_pdf(Document(title="W1", entries=[Entry(sheet=short_sheet("W1"))])))
+    assert "DRAFT" in page
+
+
+def test_the_renderer_reads_only_the_products_own_files(tmp_path):
+    outside = tmp_path / "other.css"
+    outside.write_text("")
+    with pytest.raises(ValueError, match="not one of Wallcalc's static files"):
+        StaticOnly().fetch(outside.as_uri())
+
+
+def test_a_renderer_that_hangs_is_stopped(monkeypatch):
+    monkeypatch.setattr(child, "STEP_SECONDS", 0)
+    with pytest.raises(child.RenderError, match="it was stopped"):
+        child.render_in_child(Document(title="W1", entries=[]), lambda done, of: None)
