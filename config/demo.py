@@ -1,17 +1,20 @@
-"""The demo firm: two people, and the published example as a project."""
+"""The demo firm: two people, and the worked examples as projects."""
 
+from collections.abc import Sequence
 from typing import Any
 
 from django.conf import settings
 from django.db import transaction
 
 from calcs import jobs
-from calcs.examples import holmes
+from calcs.examples.verification import EXAMPLES
+from calcs.methods.registry import METHODS, REGIONS
+from calcs.methods.schema import inputs_of
 from calcs.models import Run
 from calcs.runs import start_check
 from projects.models import Firm, Project, Role, User, Wall
 from projects.people import add_person, new_password
-from projects.services import save_project, save_wall
+from projects.services import Row, save_project, save_wall
 from reports import services
 from reports.models import Package
 
@@ -49,37 +52,76 @@ def load_demo() -> Firm:
     engineer, reviewer = (
         add_person(FIRM, _email(key), name, roles, _password(key))[0] for key, (name, roles) in PEOPLE.items()
     )
-    calculation = holmes.EXAMPLE.calculation()
-    inputs = calculation["inputs"]
-    project = Project(
-        firm=Firm.objects.get(name=FIRM),
-        name="Five-storey apartments (the Holmes example)",
-        job_number="DEMO-001",
-        client="Demo Client",
-        address="Christchurch",
-        region="nz",
-        site=inputs.pop("site"),
+    firm = Firm.objects.get(name=FIRM)
+    titles = dict.fromkeys(example.demo for example in EXAMPLES if example.demo)
+    projects = [
+        _add_project(
+            firm, engineer, title, f"DEMO-{number}", [e.calculation() for e in EXAMPLES if e.demo == title]
+        )
+        for number, title in enumerate(titles, 1)
+    ]
+    published = projects[0].walls.get()
+    wide = {"vertical_bars": published.inputs["vertical_bars"] | {"spacing_mm": 392}}
+    _add_wall(
+        projects[0], engineer, "The same with bars at 392 mm", published.method, published.inputs | wide, []
     )
-    save_project(project, engineer, inputs.pop("storeys"))
-
-    def wall(name: str, changes: dict[str, Any], load_cases: list[dict[str, Any]] | None = None) -> Wall:
-        made = Wall(project=project, name=name, method=calculation["method"], inputs=inputs | changes)
-        save_wall(made, engineer, load_cases or [])
-        start_check(made, engineer)
-        return made
-
-    published = wall("W1, AFS200D as published", {})
-    wall("W2, as W1 with bars at 392 mm", {"vertical_bars": inputs["vertical_bars"] | {"spacing_mm": 392}})
-    stair = wall("W3, stair wall from load cases", _STAIR_WALL, _STAIR_LOADS)
+    stair = _add_wall(
+        projects[0],
+        engineer,
+        "Stair wall, from load cases",
+        published.method,
+        published.inputs | _STAIR_WALL,
+        _STAIR_LOADS,
+    )
     jobs.work_through(Run)
 
-    for title, walls in (("Main shear wall", [published]), ("Stair wall", [stair])):
-        package = Package(project=project)
-        services.save_draft(package, engineer, title, walls)
+    for title, wall in (("Main shear wall", published), ("Stair wall", stair)):
+        package = Package(project=projects[0])
+        services.save_draft(package, engineer, title, [wall])
         services.submit(package, engineer)
-        if published in walls:
+        if wall is published:
             services.approve(package, reviewer)
-    return project.firm
+    return firm
+
+
+def _add_project(
+    firm: Firm, engineer: User, name: str, job_number: str, files: list[dict[str, Any]]
+) -> Project:
+    building: dict[str, Any] = {}
+    for file in files:
+        for item in inputs_of(METHODS[file["method"]].inputs).values():
+            if item.about.from_project and item.name in file["inputs"]:
+                building[item.about.from_project] = file["inputs"].pop(item.name)
+    region = REGIONS[METHODS[files[0]["method"]].region]
+    building = region.building.model_validate(building).model_dump(exclude_none=True)
+    storeys, site = building.pop("storeys"), building.pop("site", {})
+    project = Project(
+        firm=firm,
+        name=name,
+        job_number=job_number,
+        client="Demo Client",
+        region=region.key,
+        site=site,
+        settings=building,
+    )
+    save_project(project, engineer, storeys)
+    for file in files:
+        _add_wall(project, engineer, file["title"], file["method"], file["inputs"], file["load_cases"])
+    return project
+
+
+def _add_wall(
+    project: Project,
+    engineer: User,
+    name: str,
+    method: str,
+    inputs: dict[str, Any],
+    load_cases: Sequence[Row],
+) -> Wall:
+    wall = Wall(project=project, name=name, method=method, inputs=inputs)
+    save_wall(wall, engineer, load_cases)
+    start_check(wall, engineer)
+    return wall
 
 
 _STAIR_WALL = {

@@ -1,6 +1,6 @@
 """Calculation files for the tests, and ways to read their results."""
 
-from calcs.examples import holmes as example
+from calcs.examples.holmes import EXAMPLE as HOLMES
 from calcs.methods import calculate
 
 
@@ -13,9 +13,13 @@ def changed(inputs, changes):
     return {name: value for name, value in merged.items() if value is not None}
 
 
-def holmes(**changes):
-    file = example.EXAMPLE.calculation()
+def varied(example, **changes):
+    file = example.calculation()
     return {**file, "inputs": changed(file["inputs"], changes)}
+
+
+def holmes(**changes):
+    return varied(HOLMES, **changes)
 
 
 def case(name, kind, n=0, v=0, m=0, storey=None):

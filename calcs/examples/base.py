@@ -6,6 +6,8 @@ from typing import Any
 
 from calcs.methods import read_calculation
 
+UNPUBLISHED = "Worked from the formulas by a model; nothing is published"
+
 
 @dataclass(frozen=True)
 class Row:

@@ -15,6 +15,7 @@ EXAMPLE = Example(
         "The example designs 16 mm bars at 292 mm and its last line says 392 mm. The wall passes at 292 mm. At "
         "392 mm it fails the end-zone minimum and the spacing limit.",
     ),
+    demo="Five-storey apartments (the Holmes example)",
     rows=(
         Row("Area reduction factor", "psi_a", 0.5, 0.5, 0.001),
         Row("Floor load with earthquake", "w", (6.6, 5.1, 5.1, 5.1, 1.8), (6.6, 5.1, 5.1, 5.1, 1.8), 0.001),

@@ -7,10 +7,10 @@ from typing import Any
 from calcs.methods import calculate
 from calcs.sheet.numbers import format_number
 
-from . import emmedue, holmes, masonry, rapidwall
+from . import emmedue, holmes, masonry, rapidwall, seismic
 from .base import Example, Row
 
-EXAMPLES = (holmes.EXAMPLE, *rapidwall.EXAMPLES, *masonry.EXAMPLES, *emmedue.EXAMPLES)
+EXAMPLES = (holmes.EXAMPLE, *rapidwall.EXAMPLES, *masonry.EXAMPLES, *emmedue.EXAMPLES, *seismic.EXAMPLES)
 INTRODUCTION = (
     "Each published example is run through Wallcalc. The recomputed value was worked out from the example's "
     "inputs apart from this program, by a model, and ours must match it within a stated tolerance. Where the "

@@ -1,6 +1,6 @@
 """Every method and region. A new one needs a line here."""
 
-from . import concrete_wall_nz, masonry, rapidwall, sandwich
+from . import concrete_wall_nz, masonry, rapidwall, sandwich, seismic
 from .regions import au, eu, nz
 
 METHODS = {
@@ -10,6 +10,7 @@ METHODS = {
         *rapidwall.METHODS,
         *masonry.METHODS,
         *sandwich.METHODS,
+        *seismic.METHODS,
     )
 }
 REGIONS = {region.key: region for region in (nz.REGION, au.REGION, eu.REGION)}

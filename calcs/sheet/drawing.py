@@ -10,6 +10,7 @@ Point = tuple[float, float]
 Anchor = Literal["start", "middle", "end"]
 
 INK, GREY, LIGHT, ACCENT = "#1b1f24", "#6a717a", "#dfe2e6", "#17508f"
+CONCRETE = "#eef0f2"
 TEXT = 8.0
 """Size of a label."""
 

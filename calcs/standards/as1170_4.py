@@ -10,6 +10,9 @@ STATIC = Source(STANDARD, "static method", Provenance.CORROBORATED)
 CATEGORY = Source(STANDARD, "design category", Provenance.CORROBORATED)
 SYSTEM = Source(STANDARD, "structural system", Provenance.CORROBORATED)
 MASONRY_SYSTEM = Source(STANDARD, "structural system", Provenance.UNCONFIRMED, "⟦μ⟧ and ⟦S_p⟧ for masonry.")
+LEVEL_4 = Source(
+    STANDARD, "importance level 4", Provenance.UNCONFIRMED, "the building code asks for 1 in 1500."
+)
 
 TOWNS = {
     "Adelaide": 0.10,
@@ -136,3 +139,8 @@ def simple_base_shear(weight: Quantity) -> Step:
 @rule(STANDARD, "static method", Provenance.CORROBORATED)
 def height_exponent(first_period: Quantity) -> Step:
     return Step("Exponent on height", "k", within(1 + (first_period.number_in(s) - 0.5) / 2, 1, 2))
+
+
+@rule(STANDARD, "torsion", Provenance.CORROBORATED)
+def accidental_eccentricity(width: Quantity) -> Step:
+    return Step("From the centre of mass, either way", "e_a", 0.1 * width, m)

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from calcs.sheet import Provenance, Quantity, Source, Step, assumption, constant, rule
-from calcs.sheet.units import kPa, years
+from calcs.sheet.units import kN, kPa, m, years
 
 STANDARD = "AS/NZS 1170.0"
 TITLE = "AS/NZS 1170.0:2002: general principles"
@@ -112,3 +112,9 @@ def strength_combinations(occupancy: Occupancy, other_kinds: Sequence[str]) -> I
             else:
                 yield Combination(1, occupancy.earthquake, sign, index)
                 yield Combination(0.9, 0, sign, index, LEAST_GRAVITY)
+
+
+@rule(STANDARD, "robustness", Provenance.CORROBORATED)
+def least_lateral_force(dead: Quantity, live: Quantity, psi: Quantity, height: Quantity) -> Step:
+    share = 0.01 if height > constant(15, m) else 0.015
+    return Step("Least lateral force", "F_r", share * (dead + psi * live), kN)

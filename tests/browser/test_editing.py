@@ -10,7 +10,7 @@ from .conftest import paste
 def page(sign_in):
     page = sign_in("engineer")
     page.get_by_role("link", name="Five-storey apartments").click()
-    page.get_by_role("button", name="Copy W1, AFS200D as published", exact=True).click()
+    page.get_by_role("button", name="Copy Holmes AFS200D wall", exact=True).click()
     expect(page.locator("#saved-result")).to_contain_text("Pass")
     return page
 

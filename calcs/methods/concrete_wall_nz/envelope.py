@@ -9,7 +9,6 @@ from calcs.sheet.plot import DEMAND, GUIDE, STRENGTH
 from calcs.sheet.units import kNm, m
 from calcs.standards.nzs3101 import ductility
 
-from .sketches import height_plot
 from .strength import Strength
 from .wall import Actions, Demand, Outcome, Wall, WorstByName, by_storey, governing, top_down
 
@@ -144,7 +143,7 @@ def _figure(wall: Wall, worst: Floor, floors: list[Floor]) -> str:
     top, base = wall.height.amount, worst.base.base.amount
     heights = [0, *(level.amount for level in wall.levels)]
     middle = max(worst.middle.needed.amount, base / 2)
-    plot = height_plot(wall, "Moment (kNm)")
+    plot = wall.plot("Moment (kNm)")
     plot.add(
         "Nominal strength",
         STRENGTH,

@@ -8,7 +8,6 @@ from calcs.sheet.units import kN, mm, mm2
 from calcs.standards.nzs3101 import shear
 
 from .overstrength import Overstrength
-from .sketches import height_plot
 from .wall import Actions, Demand, Outcome, Wall, by_storey, governing, top_down
 
 
@@ -204,7 +203,7 @@ def _figure(wall: Wall, storeys: list[Shear]) -> str:
             for level in (wall.levels, wall.bottoms)
         ]
 
-    plot = height_plot(wall, "Shear (kN)")
+    plot = wall.plot("Shear (kN)")
     plot.add("Design strength", STRENGTH, stepped([o.strength for o in storeys]))
     plot.add("Design shear", DEMAND, stepped([o.design for o in storeys]))
     if wall.hinges:

@@ -5,24 +5,15 @@ from collections.abc import Sequence
 import numpy as np
 
 from calcs.sheet import Quantity
-from calcs.sheet.drawing import ACCENT, GREY, LIGHT, Drawing, shorten, spaced_out
+from calcs.sheet.drawing import CONCRETE, GREY, Drawing
 from calcs.sheet.numbers import format_number
-from calcs.sheet.plot import DOT, STRENGTH, Plot
+from calcs.sheet.plot import DOT, STRENGTH
 
 from .stiffness import deflections
 from .wall import Wall
 
-_CONCRETE = "#eef0f2"
 _COVER = 25
 """Cover is no input, so the bars are drawn with this much, in mm, where it fits."""
-
-
-def height_plot(wall: Wall, label: str, width: float = 400, height: float = 165) -> Plot:
-    plot = Plot(label, "Level", width, height)
-    plot.levels(
-        [(0, "Base"), *((level.amount, name) for level, name in zip(wall.levels, wall.names, strict=True))]
-    )
-    return plot
 
 
 def section(wall: Wall) -> str:
@@ -60,10 +51,10 @@ def _cut(drawing: Drawing, wall: Wall, corner: tuple[float, float], scale: float
     thickness, db, dh = wall.thickness.value, wall.db.value, wall.dh.value
     right, bottom = left + shown * scale, top + thickness * scale
     if shown < wall.length.value:
-        drawing.line([(right, top), (left, top), (left, bottom), (right, bottom)], fill=_CONCRETE)
+        drawing.line([(right, top), (left, top), (left, bottom), (right, bottom)], fill=CONCRETE)
         drawing.line([(right, top - 4), (right, bottom + 4)], GREY, 0.6, "4 2")
     else:
-        drawing.box(corner, (right, bottom), _CONCRETE)
+        drawing.box(corner, (right, bottom), CONCRETE)
     cover = min(_COVER, (thickness - 2 * (db + dh)) / 3)
     start = max(float(wall.bar_depths[0]) - db, 0)
     end = min(shown, wall.length.value - start)
@@ -78,31 +69,8 @@ def _cut(drawing: Drawing, wall: Wall, corner: tuple[float, float], scale: float
             )
 
 
-def elevation(wall: Wall, forces: Sequence[Quantity]) -> str:
-    drawing = Drawing(260, 200, "Elevation of the wall, with the storey forces")
-    scale = min(165 / wall.height.value, 95 / wall.length.value)
-    left, ground = 88.0, 176.0
-    right = left + wall.length.value * scale
-    heights = [ground - level.value * scale for level in wall.levels]
-    drawing.box((left, heights[-1]), (right, ground), _CONCRETE)
-    greatest = max(force.value for force in forces)
-    for name, y, force, labelled in zip(wall.names, heights, forces, spaced_out(heights, 9), strict=True):
-        reach = 6 + 38 * force.value / greatest
-        drawing.line([(left, y), (right + 5, y)], GREY, 0.5)
-        drawing.arrow((left - reach, y), (left - 1, y))
-        if labelled:
-            drawing.text((left - reach - 3, y + 2.5), f"{force.figure} kN", "end", ACCENT)
-            drawing.text((right + 8, y + 2.5), shorten(name, 10))
-    drawing.box((left - 14, ground), (right + 14, ground + 4), LIGHT)
-    drawing.dimension(
-        (left, ground + 19), (right, ground + 19), f"{format_number(wall.length.value / 1000)} m"
-    )
-    drawing.dimension((right + 66, heights[-1]), (right + 66, ground), f"{wall.height.figure} m")
-    return drawing.svg()
-
-
 def deflected_shape(wall: Wall, moments: Sequence[float], stiffness: Quantity) -> str:
-    plot = height_plot(wall, "Elastic deflection (mm)", width=225, height=200)
+    plot = wall.plot("Elastic deflection (mm)", width=225, height=200)
     for pen, heights in (
         (STRENGTH, list(np.linspace(0, wall.height.value, 25))),
         (DOT, [level.value for level in wall.levels]),

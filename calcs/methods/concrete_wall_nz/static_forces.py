@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass
 
-from calcs.mechanics import cantilever
 from calcs.sheet import Cell, Quantity, Sheet, Step, constant, total
 from calcs.sheet.units import ONE, kN, kNm, kNmm, kNmm2, m, mm, s
 from calcs.standards.nzs1170_5 import static
@@ -75,14 +74,9 @@ def _respond(wall: Wall, gravity: Gravity, stiffness: Quantity, shear: Quantity)
         static.level_force(shear, weight, level.named("z_i"), moment_sum, top=level is wall.levels[-1])
         for weight, level in zip(gravity.weights, wall.levels, strict=True)
     ]
-    levels, newtons = [level.value for level in wall.levels], [force.value for force in forces]
-    moments = cantilever.storey_moments(levels, newtons)
-    return Response(
-        forces,
-        [Quantity("V_E", value / kN.factor, kN) for value in cantilever.storey_shears(newtons)],
-        [Quantity("M_E", value / kNm.factor, kNm) for value in moments],
-        deflections(wall, [*moments, 0], stiffness, levels),
-    )
+    moments = wall.moments(forces)
+    diagram, levels = [*(moment.value for moment in moments), 0], [level.value for level in wall.levels]
+    return Response(forces, wall.shears(forces), moments, deflections(wall, diagram, stiffness, levels))
 
 
 def _period(sheet: Sheet, wall: Wall, gravity: Gravity, stiffness: Quantity) -> tuple[Quantity, Quantity]:
@@ -228,7 +222,7 @@ def _design_forces(
     )
     sheet.figure(
         "Elevation with the storey forces, to scale (left), and the elastic deflected shape (right).",
-        sketches.elevation(wall, design.forces),
+        wall.elevation(design.forces, wall.length),
         sketches.deflected_shape(wall, [*(moment.value for moment in design.moments), 0], stiffness),
     )
     sheet.report("F", design.forces)

@@ -4,15 +4,15 @@ import math
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from itertools import accumulate
 from typing import Generic, TypeVar
 
 import numpy as np
 
 from calcs.sheet import PI, Comparison, Quantity, Step, assumption, floor
-from calcs.sheet.units import PERCENT, kN, kNm, m, m4, mm, mm2
+from calcs.sheet.units import PERCENT, kN, kNm, m4, mm, mm2
 from calcs.standards import afs200d
 
+from ..frame import Frame
 from .inputs import ConcreteWall
 
 T = TypeVar("T")
@@ -21,8 +21,9 @@ LAYOUT = assumption(
 )
 
 
-class Wall:
+class Wall(Frame):
     def __init__(self, inputs: ConcreteWall) -> None:
+        super().__init__(inputs.wall_storeys)
         self.inputs = inputs
         self.detailing = inputs.detailing
         self.hinges = inputs.detailing != "nominal"
@@ -38,14 +39,6 @@ class Wall:
         )
 
         self.storeys = inputs.wall_storeys
-        self.names = inputs.storey_names
-        self.heights = [storey.quantity("height_m") for storey in self.storeys]
-        floors = list(accumulate(storey.height_m for storey in self.storeys))
-        self.levels = [Quantity("z", round(z, 9), m, exact=True) for z in floors]
-        """Height of the floor on top of each storey."""
-        self.bottoms = [Quantity("z", 0, m), *self.levels[:-1]]
-        self.height = self.levels[-1].named("H")
-
         self.area = Step("Gross area", "A_g", self.length * self.thickness, mm2)
         self.inertia = Step("Gross second moment", "I_g", self.thickness * self.length**3 / 12, m4)
         self.aspect = Step("Aspect ratio", "A_r", self.height / self.length)

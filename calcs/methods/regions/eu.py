@@ -104,21 +104,34 @@ def repeated_categories(rows: list[PsiFactors]) -> Iterator[Problem]:
             yield Problem(("psi_factors", index, "category"), "This action is listed twice.")
 
 
-class Loaded(Inputs):
-    """The inputs of a method whose load cases are combined to EN 1990."""
+class WithPsi(Inputs):
+    """The inputs of a method that uses ψ factors."""
 
-    action_factors: ActionFactors = shared(EuBuilding, "action_factors")
     psi_factors: list[PsiFactors] = shared(EuBuilding, "psi_factors")
 
     def psi(self, category: str) -> en1990.Psi:
-        for row in self.psi_factors:
-            if row.category == category:
-                return en1990.Psi(row.psi_0, row.psi_1, row.psi_2)
-        high = category == "snow" and self.action_factors.high_snow
-        return en1990.HIGH_SNOW if high else en1990.CATEGORIES[category].psi
+        national = (
+            en1990.Psi(row.psi_0, row.psi_1, row.psi_2)
+            for row in self.psi_factors
+            if row.category == category
+        )
+        return next(national, self._recommended_psi(category))
+
+    def _recommended_psi(self, category: str) -> en1990.Psi:
+        return en1990.CATEGORIES[category].psi
 
     def problems(self) -> Iterator[Problem]:
         return repeated_categories(self.psi_factors)
+
+
+class Loaded(WithPsi):
+    """The inputs of a method whose load cases are combined to EN 1990."""
+
+    action_factors: ActionFactors = shared(EuBuilding, "action_factors")
+
+    def _recommended_psi(self, category: str) -> en1990.Psi:
+        high = category == "snow" and self.action_factors.high_snow
+        return en1990.HIGH_SNOW if high else super()._recommended_psi(category)
 
 
 class EuLoadCase(LoadCase):
