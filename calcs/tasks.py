@@ -24,6 +24,6 @@ def _calculate(run: Run) -> None:
         # The program may have been upgraded since the run was queued.
         method_version=METHODS[run.method].version,
         status=sheet.status,
-        governing=sheet.governing.title,
+        governing=sheet.governing_title,
         utilisation=sheet.governing.utilisation,
     )

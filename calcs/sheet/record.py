@@ -157,6 +157,12 @@ class SheetRecord(Data):
         """The worst verdict; then strength before detailing, as 292 mm of a permitted 300 says little."""
         return max(self.checks, key=lambda c: (SEVERITY[c.status], c.primary, c.utilisation or 0))
 
+    @property
+    def governing_title(self) -> str:
+        """Empty for a sound sheet that checks no member, where nothing can be said to govern."""
+        check = self.governing
+        return check.title if check.primary or check.status is not Status.PASS else ""
+
     def result(self) -> dict[str, Any]:
         """What `wallcalc calc --json` prints."""
         return {

@@ -28,6 +28,7 @@ LINE_WIDTH = 26
 """Em available to one side of an equation. A wider side may break at its operators."""
 LONG_TABLE = 14
 """Rows above which a table may run over a page."""
+LONG_SUMMARY = 34
 
 
 def render_html(record: SheetRecord, prefix: str = "") -> str:
@@ -147,7 +148,9 @@ class _Renderer:
             f"<td>{verdict_html(check.status)}</td></tr>"
             for check in self.record.checks
         )
-        return self.framed("Every check on this sheet", heads, body, long=True)
+        return self.framed(
+            "Every check on this sheet", heads, body, long=len(self.record.checks) > LONG_SUMMARY
+        )
 
     def framed(self, caption: str, heads: str, body: str, *, long: bool) -> str:
         return (

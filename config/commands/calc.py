@@ -59,4 +59,8 @@ def _summary(sheet: SheetRecord) -> str:
     lines += [f"\nWarning: {warning}" for warning in sheet.warnings]
     governing = sheet.governing
     ratio = "" if governing.utilisation is None else f", utilisation {governing.utilisation_text}"
-    return "\n".join([*lines, "", f"{sheet.status.upper()}. Governing: {governing.title}{ratio}."])
+    [conclusion] = [block for block in sheet.blocks if block.type == "conclusion"]
+    verdict = (
+        f"Governing: {governing.title}{ratio}." if sheet.governing_title else plain_text(conclusion.headline)
+    )
+    return "\n".join([*lines, "", f"{sheet.status.upper()}. {verdict}"])

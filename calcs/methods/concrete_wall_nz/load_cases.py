@@ -10,7 +10,7 @@ from calcs.standards.as_nzs1170_0 import Occupancy
 
 from ..base import InPlaneLoadCase
 from ..combinations import FACTORED, Combined, as_nzs, list_cases, list_outcomes
-from .hazard import design_coefficients
+from ..nz_earthquake.hazard import design_coefficients
 from .wall import Actions, Demand, Outcome, Wall
 
 _ACTIONS = {"n_kn": "N^*", "v_kn": "V^*", "m_knm": "M^*"}

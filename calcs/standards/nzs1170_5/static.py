@@ -70,7 +70,7 @@ def level_force(shear: Quantity, weight: Quantity, level: Quantity, moment_sum: 
 
 def drift_factor(height: Quantity) -> Step:
     value = within(1.2 + 0.02 * (height.number_in(m) - 15), 1.2, 1.5)
-    return Step("Drift modification factor, with ⟦H⟧ in m", "k_dm", value, source=DRIFT)
+    return Step("Drift factor, with ⟦H⟧ in m", "k_dm", value, source=DRIFT)
 
 
 def storey_drift(kdm: Quantity, mu: Quantity, top: Quantity, bottom: Quantity) -> Step:

@@ -6,12 +6,13 @@ from calcs.sheet import Quantity, Sheet, Step, at_most, constant, total
 from calcs.sheet.units import ONE, PERCENT, kN, m, mm, s
 from calcs.standards.nzs1170_5 import static
 
-from .wall import Wall
+from ..frame import Frame
 
 
 def check_drift(
     sheet: Sheet,
-    wall: Wall,
+    frame: Frame,
+    mu: Quantity,
     weights: Sequence[Quantity],
     shears: Sequence[Quantity],
     deflections: Sequence[Quantity],
@@ -20,20 +21,19 @@ def check_drift(
     """Gives the drift modification factor, which the curvature check uses again."""
     sheet.heading("Drift and P-delta")
     sheet.prose("The wall yields, so it moves further than the elastic deflection under the design forces.")
-    kdm = sheet.show(static.drift_factor(wall.height), "kdm")
-    mu = wall.inputs.quantity("ductility")
+    kdm = sheet.show(static.drift_factor(frame.height), "kdm")
     drifts = [
         static.storey_drift(kdm, mu, top.named("Δ_{e,i}"), bottom.named("Δ_{e,i−1}"))
         for top, bottom in zip(deflections, [Quantity("", 0, mm), *deflections], strict=False)
     ]
-    ratios = [static.drift_ratio(drift, height) for drift, height in zip(drifts, wall.heights, strict=True)]
+    ratios = [static.drift_ratio(drift, height) for drift, height in zip(drifts, frame.heights, strict=True)]
     above = [total("ΣW_j", weights[index:], kN) for index in range(len(weights))]
     thetas = [
-        static.stability_coefficient(*each) for each in zip(above, drifts, shears, wall.heights, strict=True)
+        static.stability_coefficient(*each) for each in zip(above, drifts, shears, frame.heights, strict=True)
     ]
 
     worst = ratios.index(max(ratios))
-    drifts[worst].description = f"Greatest storey drift, below {wall.names[worst]}"
+    drifts[worst].description = f"Greatest storey drift, below {frame.names[worst]}"
     sheet.show_all(drifts[worst], ratios[worst])
     sheet.table(
         "Drift and stability of each storey",
@@ -45,7 +45,7 @@ def check_drift(
             ("Weight above, ⟦ΣW_j⟧", kN),
             ("⟦θ⟧ = ⟦ΣW_{j}δ⟧/⟦V_{E}h_{s}⟧", ONE),
         ],
-        list(zip(wall.names, wall.heights, drifts, ratios, above, thetas, strict=True))[::-1],
+        list(zip(frame.names, frame.heights, drifts, ratios, above, thetas, strict=True))[::-1],
     )
     sheet.report("drift", ratios)
     sheet.report("drift_max", ratios[worst])
@@ -55,15 +55,15 @@ def check_drift(
         "Storey drift",
         at_most(ratios[worst], static.DRIFT_LIMIT),
         static.DRIFT,
-        where=f"Below {wall.names[worst]}",
+        where=f"Below {frame.names[worst]}",
         primary=True,
     )
 
     if period < constant(0.4, s):
         reason = f"May be ignored: {period.stated} is under 0.4 s."
         sheet.require("p-delta", "P-delta", True, reason, static.P_DELTA_SHORT_PERIOD)
-    elif wall.height < constant(15, m) and period < constant(0.6, s):
-        reason = f"May be ignored: {wall.height.stated} is under 15 m and {period.stated} is under 0.6 s."
+    elif frame.height < constant(15, m) and period < constant(0.6, s):
+        reason = f"May be ignored: {frame.height.stated} is under 15 m and {period.stated} is under 0.6 s."
         sheet.require("p-delta", "P-delta", True, reason, static.P_DELTA_OTHERWISE)
     else:
         worst = thetas.index(max(thetas))
@@ -72,7 +72,7 @@ def check_drift(
             "P-delta",
             at_most(sheet.show(thetas[worst]), static.STABILITY_LIMIT),
             static.P_DELTA_OTHERWISE,
-            where=f"Below {wall.names[worst]}",
+            where=f"Below {frame.names[worst]}",
             out_of_scope="P-delta analysis required.",
         )
     return kdm
