@@ -48,6 +48,10 @@ class Group:
         return when_json(self.conditions)
 
     @property
+    def takes_offers(self) -> bool:
+        return self.item is not None and self.item.about.fits is not None
+
+    @property
     def untouched(self) -> bool:
         return self.item is not None and _untouched(self.fields, Group.nested(self.item, {}).fields)
 

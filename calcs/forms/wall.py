@@ -68,7 +68,10 @@ class WallForm:
         return Table(
             Input("load_cases", about, [], self.method.load_case),
             stored if self.posted is None else self.posted,
-            choices={"storey": [storey.name for storey in self.wall.project.storeys.all() if by_storey]},
+            choices={
+                "storey": [storey.name for storey in self.wall.project.storeys.all() if by_storey],
+                "source": [],
+            },
         )
 
     def _validate(self) -> tuple[Calculation | None, list[Fault]]:

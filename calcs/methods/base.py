@@ -7,6 +7,7 @@ from typing import Any
 from calcs.sheet import Sheet
 from calcs.sheet.units import kN, kNm, m
 
+from .pier import Pier
 from .schema import Inputs, Problem, When, choice, number, text
 
 LOAD_KINDS = {
@@ -32,6 +33,7 @@ class LoadCase(Inputs):
     name: str = text("Name", 80)
     kind: str = choice("Kind", LOAD_KINDS)
     storey: str | None = text("Storey", 30, None, blank="Bottom storey")
+    source: str | None = text("From", 200, None, help="Such as the row of an imported file.")
 
     @property
     def kind_title(self) -> str:
@@ -73,6 +75,8 @@ class Method:
     """None for a method that takes no load cases."""
     calculate: Callable[[Sheet, Any, Sequence[Any]], None]
     load_cases_when: When = field(default_factory=dict)
+    pier: Pier | None = None
+    """For a wall that can stand in a building."""
 
 
 def repeated_names(storeys: Sequence[Storey]) -> Iterator[Problem]:

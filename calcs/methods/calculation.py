@@ -10,15 +10,22 @@ from calcs.sheet import Sheet, SheetRecord
 
 from .base import LoadCase, Method
 from .registry import METHODS
-from .schema import Inputs, Problem, holds, inputs_of, text
-from .validation import MISSING, InputError, validate
+from .schema import Inputs, Problem, choice, holds, inputs_of, text
+from .validation import MISSING, InputError, Model, validate
 
 FORMAT = 1
-_KEYS = ("format", "method", "title", "inputs", "load_cases")
+_KEYS = ("format", "method", "title", "inputs", "load_cases", "load_notes")
 
 
 class Titled(Inputs):
     title: str = text("Name", 120, help="The subject in the title block.")
+
+
+class LoadNote(Inputs):
+    """Where load cases came from, or why they cannot be relied on."""
+
+    kind: str = choice("Kind", {"source": "Source", "warning": "Warning", "gap": "Gap"})
+    text: str = text("Text", 2000)
 
 
 @dataclass(frozen=True)
@@ -29,6 +36,7 @@ class Calculation:
     title: str
     inputs: Inputs
     load_cases: list[LoadCase]
+    load_notes: list[LoadNote]
 
     def run(self) -> SheetRecord:
         sheet = Sheet(self.title, self.method.title, self.method.standards)
@@ -42,7 +50,19 @@ class Calculation:
                 f"These inputs do not apply to the options chosen, and are not used: {', '.join(unused)}."
             )
         self.method.calculate(sheet, self.inputs, self.load_cases)
+        self._note_loads(sheet)
         return sheet.finish()
+
+    def _note_loads(self, sheet: Sheet) -> None:
+        if self.load_notes:
+            sheet.heading("Source of the forces")
+        for note in self.load_notes:
+            if note.kind == "source":
+                sheet.prose(note.text)
+            elif note.kind == "warning":
+                sheet.warn(note.text)
+        if gaps := [note.text for note in self.load_notes if note.kind == "gap"]:
+            sheet.incomplete("load-source", "Source of the forces", " ".join(gaps))
 
 
 def calculate(calculation: Mapping[str, Any]) -> SheetRecord:
@@ -96,25 +116,31 @@ def parse(data: Mapping[str, Any]) -> Calculation:
     problems += validate(Titled, {"title": title})[1]
     inputs, found = validate(method.inputs, data.get("inputs"), ("inputs",))
     problems += found
-    rows = data.get("load_cases", [])
-    if not isinstance(rows, list):
-        raise InputError(
-            [*problems, Problem(("load_cases",), MISSING if rows is None else "Must be a list.")]
-        )
-    cases = {}
-    for index, row in enumerate(rows):
-        if method.load_case is None:
-            problems.append(Problem(("load_cases",), "This method takes no load cases."))
-            break
-        case, found = validate(method.load_case, row, ("load_cases", index))
-        problems += found
-        if case:
-            cases[index] = case
+    cases = _rows(method.load_case, data, "load_cases", problems)
+    notes = _rows(LoadNote, data, "load_notes", problems)
     if inputs:
         problems += _unknown_storeys(inputs, cases)
     if problems or inputs is None:
         raise InputError(problems)
-    return Calculation(method, title, inputs, list(cases.values()))
+    return Calculation(method, title, inputs, list(cases.values()), list(notes.values()))
+
+
+def _rows(
+    model: type[Model] | None, data: Mapping[str, Any], key: str, problems: list[Problem]
+) -> dict[int, Model]:
+    """The sound rows of a list, by their index. The others add to `problems`."""
+    rows, sound = data.get(key, []), {}
+    if not isinstance(rows, list):
+        problems.append(Problem((key,), MISSING if rows is None else "Must be a list."))
+    elif rows and model is None:
+        problems.append(Problem((key,), "This method takes no load cases."))
+    elif model:
+        for index, row in enumerate(rows):
+            valid, found = validate(model, row, (key, index))
+            problems += found
+            if valid:
+                sound[index] = valid
+    return sound
 
 
 def _unknown_storeys(inputs: Inputs, cases: Mapping[int, LoadCase]) -> Iterator[Problem]:

@@ -14,7 +14,7 @@ IN_WORDS = (
 )
 STABILISING = 0.8
 COMBINATIONS = Source(STANDARD, "combinations", Provenance.PUBLISHED)
-LATERAL = Source(
+UNCONFIRMED = Source(
     STANDARD,
     "combinations",
     Provenance.UNCONFIRMED,
@@ -28,9 +28,9 @@ def strength_combinations(occupancy: Occupancy, other_kinds: Sequence[str]) -> I
     yield Combination(1.25, 1.5, source=COMBINATIONS)
     for index, kind in enumerate(other_kinds):
         for sign in (1,) if kind == "snow" else (1, -1):
-            yield Combination(1 if kind == "earthquake" else 1.25, psi, sign, index, LATERAL)
+            yield Combination(1 if kind == "earthquake" else 1.25, psi, sign, index, UNCONFIRMED)
             if kind == "wind":
-                yield Combination(STABILISING, 0, sign, index, LATERAL)
+                yield Combination(STABILISING, 0, sign, index, UNCONFIRMED)
             elif kind == "earthquake":
-                yield Combination(STABILISING, STABILISING * psi, sign, index, LATERAL)
+                yield Combination(STABILISING, STABILISING * psi, sign, index, UNCONFIRMED)
                 yield Combination(0.9, 0, sign, index, LEAST_GRAVITY)

@@ -55,8 +55,13 @@ def base_shear(
 
 
 def eccentricities(static: Quantity, width: Quantity) -> list[Step]:
-    factor = greater(1.4, 2.6 - 3.6 * static / width)
+    """Both have the sense of the static eccentricity."""
+    amplified = greater(1.4, 2.6 - 3.6 * abs(static) / width) * static
+    shift = 0.05 * width
+    greatest, least = (
+        (amplified - shift, 0.5 * static + shift) if static < 0 else (amplified + shift, 0.5 * static - shift)
+    )
     return [
-        Step("From the centre of stiffness: the greater", "e_1", factor * static + 0.05 * width, m, _TORSION),
-        Step("The lesser", "e_2", 0.5 * static - 0.05 * width, m, _TORSION),
+        Step("From the centre of stiffness: the greater", "e_1", greatest, m, _TORSION),
+        Step("The lesser", "e_2", least, m, _TORSION),
     ]

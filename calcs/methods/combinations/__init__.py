@@ -125,6 +125,9 @@ def list_cases(sheet: Sheet, cases: Sequence[LoadCase], bottom_storey: str = "")
         ]
         for case in cases[:LISTED]
     ]
+    if any(case.source for case in cases[:LISTED]):
+        heads.append("From")
+        rows = [[*row, case.source] for row, case in zip(rows, cases, strict=False)]
     sheet.table(caption, heads, rows)
 
 

@@ -63,4 +63,5 @@ def explain(
         "summed. So are imposed cases, and those that oppose each other are also tried apart. Wind, snow and "
         "earthquake cases act one at a time.",
         *sources,
+        *[as1170_1989.UNCONFIRMED] * (code == OF_1989),
     )

@@ -59,13 +59,7 @@ def check_drift(
         primary=True,
     )
 
-    if period < constant(0.4, s):
-        reason = f"May be ignored: {period.stated} is under 0.4 s."
-        sheet.require("p-delta", "P-delta", True, reason, static.P_DELTA_SHORT_PERIOD)
-    elif frame.height < constant(15, m) and period < constant(0.6, s):
-        reason = f"May be ignored: {frame.height.stated} is under 15 m and {period.stated} is under 0.6 s."
-        sheet.require("p-delta", "P-delta", True, reason, static.P_DELTA_OTHERWISE)
-    else:
+    if not ignore_p_delta(sheet, frame, period):
         worst = thetas.index(max(thetas))
         sheet.check(
             "p-delta",
@@ -76,3 +70,16 @@ def check_drift(
             out_of_scope="P-delta analysis required.",
         )
     return kdm
+
+
+def ignore_p_delta(sheet: Sheet, frame: Frame, period: Quantity) -> bool:
+    """Pass the check, if the period and the height are enough to."""
+    if period < constant(0.4, s):
+        reason = f"May be ignored: {period.stated} is under 0.4 s."
+        sheet.require("p-delta", "P-delta", True, reason, static.P_DELTA_SHORT_PERIOD)
+    elif frame.height < constant(15, m) and period < constant(0.6, s):
+        reason = f"May be ignored: {frame.height.stated} is under 15 m and {period.stated} is under 0.6 s."
+        sheet.require("p-delta", "P-delta", True, reason, static.P_DELTA_OTHERWISE)
+    else:
+        return False
+    return True

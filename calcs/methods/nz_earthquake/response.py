@@ -50,6 +50,10 @@ def respond(model: Cantilever, shear: Quantity) -> Response:
 
 def find_period(sheet: Sheet, model: Cantilever, entered: Quantity | None) -> tuple[Quantity, Quantity]:
     """The period for the design coefficient, and the longest estimate, for the limits that depend on it."""
+    return choose_period(sheet, rayleigh_period(sheet, model), entered)
+
+
+def rayleigh_period(sheet: Sheet, model: Cantilever) -> Step:
     sheet.prose(
         f"Rayleigh's method gives the same period for any size of load, so a trial base shear of {TRIAL_SHEAR} is "
         "spread up the wall in the standard's pattern: 8% at the top, and the rest in proportion to ⟦W_{i}z_{i}⟧. "
@@ -97,7 +101,10 @@ def find_period(sheet: Sheet, model: Cantilever, entered: Quantity | None) -> tu
             work_sum,
         ],
     )
-    rayleigh = sheet.show(static.rayleigh_period(kinetic_sum, work_sum), "T1_rayleigh")
+    return sheet.show(static.rayleigh_period(kinetic_sum, work_sum), "T1_rayleigh")
+
+
+def choose_period(sheet: Sheet, rayleigh: Quantity, entered: Quantity | None) -> tuple[Quantity, Quantity]:
     sheet.report("T1", entered or rayleigh)
     if entered is None:
         return rayleigh, rayleigh

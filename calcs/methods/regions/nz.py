@@ -78,7 +78,7 @@ class LoadedStorey(Storey):
         1e6,
         None,
         blank="Computed",
-        help="The weight that one wall braces, with the wall itself. Replaces the computed one.",
+        help="Replaces the computed one: what one wall braces, or the whole floor in a building's analysis.",
     )
 
     def problems(self) -> Iterator[Problem]:

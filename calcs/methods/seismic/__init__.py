@@ -1,5 +1,5 @@
 """Earthquake forces on a whole building."""
 
-from . import au, eu
+from . import au, eu, nz
 
-METHODS = (au.METHOD, eu.METHOD)
+METHODS = (nz.METHOD, au.METHOD, eu.METHOD)

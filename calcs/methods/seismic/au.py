@@ -12,6 +12,7 @@ from ..regions.au import Site, WeighedStorey
 from ..schema import input_groups
 from .au_inputs import AuEarthquake
 from .forces import apply_torques, conclude, distribute, show_first, spectrum_figure, tabulate
+from .sharing import SHARED_CONCLUSION, Torsion, either_side, share_forces
 
 EDITION_2024 = Source(
     "AS 1170.4:2024",
@@ -27,7 +28,7 @@ def calculate(sheet: Sheet, inputs: AuEarthquake, load_cases: Sequence[LoadCase]
     sheet.follows(f"{edition}: earthquake actions in Australia")
     sheet.heading("Scope")
     sheet.prose(
-        f"This sheet finds the earthquake forces on a building {frame.height} high, in one direction, by the "
+        f"This sheet finds the earthquake forces on a building {frame.height} high, by the "
         f"equivalent static method of {edition}. It checks no member. Each storey is named for the floor or roof "
         "above it.",
         *[EDITION_2024] * (inputs.edition == "2024"),
@@ -43,7 +44,7 @@ def calculate(sheet: Sheet, inputs: AuEarthquake, load_cases: Sequence[LoadCase]
     forces = distribute(
         sheet, frame, shear, weights, power, as1170_4_1993.DISTRIBUTION if old else as1170_4.STATIC
     )
-    torsion = apply_torques(sheet, frame, forces, _eccentricities(inputs))
+    torsion = _torsion(sheet, inputs, frame, forces)
     if not old:
         _robustness(sheet, inputs.storeys, frame, forces)
     conclude(sheet, frame, shear, forces, torsion)
@@ -154,10 +155,19 @@ def _hazard(sheet: Sheet, site: Site, height: Quantity) -> tuple[Step, str]:
     return kp_z, category
 
 
+def _listed(inputs: AuEarthquake) -> as1170_4.System:
+    return as1170_4.SYSTEMS.get(inputs.system or "", as1170_4.SYSTEMS["concrete-non-ductile"])
+
+
+def _factors(inputs: AuEarthquake) -> tuple[Quantity, Quantity]:
+    return (
+        inputs.optional("ductility") or Quantity("μ", _listed(inputs).ductility),
+        inputs.optional("performance_factor") or Quantity("S_p", _listed(inputs).performance_factor),
+    )
+
+
 def _ductility(sheet: Sheet, inputs: AuEarthquake) -> tuple[Quantity, Quantity]:
-    listed = as1170_4.SYSTEMS.get(inputs.system or "", as1170_4.SYSTEMS["concrete-non-ductile"])
-    mu = inputs.optional("ductility") or Quantity("μ", listed.ductility)
-    sp = inputs.optional("performance_factor") or Quantity("S_p", listed.performance_factor)
+    listed, (mu, sp) = _listed(inputs), _factors(inputs)
     if inputs.system is None:
         sheet.assume(
             f"The structure is detailed to justify {mu.stated} and {sp.stated}, and ⟦k_t⟧ suits its type."
@@ -190,7 +200,13 @@ def _shear_of_1993(
     )
     sheet.heading("Base shear")
     sheet.warn("This edition is superseded, and can give a fraction of the force that today's does.")
-    period = sheet.show(as1170_4_1993.period(height, inputs.direction == "fundamental"), "T1")
+    if inputs.share:
+        sheet.prose(
+            "The shorter of the two directions' periods gives the greater force, and is used for both."
+        )
+    period = sheet.show(
+        as1170_4_1993.period(height, inputs.direction == "fundamental" and not inputs.share), "T1"
+    )
     c = sheet.show(as1170_4_1993.design_coefficient(a, period), "C")
     unlimited = sheet.show(as1170_4_1993.unlimited_shear(importance, c, site, rf, weight), "V_unlimited")
     shear = sheet.show(as1170_4_1993.base_shear(unlimited, importance, a, rf, weight), "V")
@@ -203,11 +219,21 @@ def _shear_of_1993(
     return period, shear
 
 
-def _eccentricities(inputs: AuEarthquake) -> list[Step]:
-    width = inputs.optional("plan_width_m")
-    if width and inputs.edition == "1993":
-        return as1170_4_1993.eccentricities(inputs.quantity("static_eccentricity_m"), width)
-    return [as1170_4.accidental_eccentricity(width)] if width else []
+def _torsion(sheet: Sheet, inputs: AuEarthquake, frame: Frame, forces: Sequence[Quantity]) -> str:
+    """Gives what the conclusion should add."""
+    old, width = inputs.edition == "1993", inputs.optional("plan_width_m")
+    if inputs.share:
+        rule = as1170_4_1993.eccentricities if old else either_side(as1170_4.accidental_eccentricity)
+        share_forces(sheet, inputs, frame, forces, Torsion(rule), None if old else _factors(inputs)[0])
+        return SHARED_CONCLUSION
+    if width and old:
+        return apply_torques(
+            sheet,
+            frame,
+            forces,
+            as1170_4_1993.eccentricities(inputs.quantity("static_eccentricity_m"), width),
+        )
+    return apply_torques(sheet, frame, forces, [as1170_4.accidental_eccentricity(width)] if width else [])
 
 
 def _robustness(

@@ -8,12 +8,13 @@ from calcs.standards import as1170_4
 from ..base import MOST_STOREYS, repeated_names
 from ..regions.au import AuBuilding, Site, WeighedStorey
 from ..schema import Inputs, Problem, choice, group, number, shared, table
+from .plan import UNSHARED, Sharing
 
 CURRENT = {"edition": ("2024", "2007")}
 OLD = {"edition": ("1993",)}
 
 
-class AuEarthquake(Inputs):
+class Structure(Inputs):
     edition: str = shared(AuBuilding, "earthquake_edition", group="Structure")
     system: str | None = choice(
         "Structural system",
@@ -85,7 +86,7 @@ class AuEarthquake(Inputs):
         help="Bearing walls: 4.5 reinforced concrete, 4 reinforced masonry, 1.5 unreinforced.",
     )
     direction: str = choice(
-        "Direction", {"fundamental": "Fundamental", "across": "Across it"}, "fundamental", when=OLD
+        "Direction", {"fundamental": "Fundamental", "across": "Across it"}, "fundamental", when=OLD | UNSHARED
     )
     plan_width_m: float | None = number(
         "Plan width",
@@ -94,6 +95,7 @@ class AuEarthquake(Inputs):
         1,
         500,
         None,
+        when=UNSHARED,
         group="Torsion",
         help="Across the force. Blank leaves torsion out.",
     )
@@ -104,13 +106,17 @@ class AuEarthquake(Inputs):
         0,
         250,
         None,
-        when=OLD,
+        when=OLD | UNSHARED,
         help="From the centre of mass to that of stiffness.",
     )
+
+
+class AuEarthquake(Sharing, Structure):
     site: Site | None = group("Site", None, when=CURRENT, needed=CURRENT, from_project="site")
     storeys: list[WeighedStorey] = table("Storeys", 1, MOST_STOREYS, from_project="storeys")
 
     def problems(self) -> Iterator[Problem]:
+        yield from super().problems()
         yield from repeated_names(self.storeys)
         for index, storey in enumerate(self.storeys):
             for name in ("dead_kn", "live_kn"):

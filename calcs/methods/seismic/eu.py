@@ -12,6 +12,7 @@ from ..schema import input_groups
 from .eu_inputs import EuEarthquake
 from .forces import apply_torques, conclude, distribute, show_first, spectrum_figure, tabulate
 from .modal import combine_modes
+from .sharing import SHARED_CONCLUSION, Torsion, either_side, share_forces
 
 HANDBOOK = Source("EMMEDUE handbook", "behaviour factor", Provenance.PUBLISHED)
 DUCTILE_RULES = Source(
@@ -28,7 +29,7 @@ def calculate(sheet: Sheet, inputs: EuEarthquake, load_cases: Sequence[LoadCase]
     task = (
         "combines the modal results for one section of the engineer's model"
         if modal
-        else "finds the earthquake forces on a wall building, in one direction, by the lateral force method"
+        else "finds the earthquake forces on a wall building by the lateral force method"
     )
     sheet.prose(f"This sheet {task}, to EN 1998-1. It checks no member.")
     sheet.heading("Inputs")
@@ -211,6 +212,9 @@ def _masses(sheet: Sheet, inputs: EuEarthquake, frame: Frame) -> tuple[list[Quan
 
 def _torsion(sheet: Sheet, inputs: EuEarthquake, frame: Frame, forces: Sequence[Quantity]) -> str:
     """Gives what the conclusion should add."""
+    if inputs.share:
+        share_forces(sheet, inputs, frame, forces, Torsion(either_side(en1998.accidental_eccentricity), 0.3))
+        return SHARED_CONCLUSION
     if inputs.torsion == "factor":
         sheet.heading("Accidental torsion")
         sheet.prose("In a symmetric plan, a factor on each wall's forces stands in for the storey torques.")

@@ -8,10 +8,11 @@ from calcs.standards import en1998
 from ..base import MOST_STOREYS, repeated_names
 from ..regions.eu import MassStorey, Site, WithPsi
 from ..schema import Inputs, Problem, choice, flag, group, number, table
+from .plan import UNSHARED, Sharing
 
 LATERAL = {"analysis": ("lateral-force",)}
 MODAL = {"analysis": ("modal",)}
-FACTOR = LATERAL | {"torsion": ("factor",)}
+FACTOR = LATERAL | UNSHARED | {"torsion": ("factor",)}
 HANDBOOK = {"behaviour_from": ("handbook",)}
 
 
@@ -26,7 +27,7 @@ class Mode(Inputs):
     m_knm: float = number("Moment", "M", kNm, -1e7, 1e7, 0.0)
 
 
-class EuEarthquake(WithPsi):
+class Structure(WithPsi):
     analysis: str = choice(
         "Analysis",
         {"lateral-force": "Lateral force method", "modal": "Combine modal results"},
@@ -50,7 +51,7 @@ class EuEarthquake(WithPsi):
         "Allow for it by",
         {"torque": "Storey torques", "factor": "A factor on one wall"},
         "torque",
-        when=LATERAL,
+        when=LATERAL | UNSHARED,
         group="Accidental torsion",
     )
     plan_width_m: float | None = number(
@@ -60,7 +61,7 @@ class EuEarthquake(WithPsi):
         1,
         500,
         None,
-        when=LATERAL | {"torsion": ("torque",)},
+        when=LATERAL | UNSHARED | {"torsion": ("torque",)},
         help="Across the action. Blank leaves torsion out.",
     )
     wall_distance_m: float | None = number(
@@ -86,11 +87,17 @@ class EuEarthquake(WithPsi):
         when=MODAL,
         help="One section's signed forces in each mode, for each direction.",
     )
+
+
+class EuEarthquake(Sharing, Structure):
     site: Site = group("Site", from_project="site")
     storeys: list[MassStorey] = table("Storeys", 0, MOST_STOREYS, when=LATERAL, from_project="storeys")
 
     def problems(self) -> Iterator[Problem]:
-        yield from super().problems()
+        yield from Structure.problems(self)
+        yield from Sharing.problems(self)
+        if self.share and self.analysis == "modal":
+            yield Problem(("share",), "Only the lateral force method's forces can be shared.")
         if corners := self.corners:
             _, tb, tc, td = corners
             if not tb < tc < td:

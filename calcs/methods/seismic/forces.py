@@ -19,7 +19,7 @@ def tabulate(sheet: Sheet, caption: str, frame: Frame, *columns: Column, total: 
     )
 
 
-def show_first(sheet: Sheet, frame: Frame, quantities: Sequence[Quantity]) -> None:
+def show_first(sheet: Sheet, frame: Frame, quantities: Sequence[Quantity | None]) -> None:
     """The working of the lowest level that has any."""
     for name, each in zip(frame.names, quantities, strict=True):
         if isinstance(each, Step):
@@ -46,6 +46,19 @@ def distribute(
     whole = total(f"Σ{symbol}", products, unit)
     forces = [Step("Force", "F_i", shear * each.expression / whole, kN, source) for each in products]
     show_first(sheet, frame, forces)
+    present(sheet, frame, shear, forces, products, whole)
+    return forces
+
+
+def present(
+    sheet: Sheet,
+    frame: Frame,
+    shear: Quantity,
+    forces: Sequence[Quantity],
+    products: Sequence[Quantity],
+    whole: Quantity,
+) -> None:
+    """`products` are what the forces are in proportion to, and `whole` is their sum."""
     shears, moments = frame.shears(forces), frame.moments(forces)
     tabulate(
         sheet,
@@ -53,7 +66,7 @@ def distribute(
         "moment is their moment about its bottom",
         frame,
         (("⟦z_i⟧", m), frame.levels),
-        ((f"⟦{symbol}⟧", unit), products),
+        ((f"⟦{whole.symbol[1:]}⟧", whole.unit), products),
         (("Force ⟦F_i⟧", kN), forces),
         (("Shear below", kN), shears),
         (("Moment below", kNm), moments),
@@ -66,7 +79,6 @@ def distribute(
     sheet.report("F", forces)
     sheet.report("VE", shears)
     sheet.report("ME", moments)
-    return forces
 
 
 def apply_torques(

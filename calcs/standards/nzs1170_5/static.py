@@ -85,3 +85,12 @@ def stability_coefficient(weight_above: Quantity, drift: Quantity, shear: Quanti
     return Step(
         "Stability coefficient", "θ", weight_above * drift / (shear * height), source=P_DELTA_OTHERWISE
     )
+
+
+def accidental_eccentricity(width: Quantity) -> Step:
+    return Step("From the centre of mass, either way", "e_a", 0.1 * width, m, ECCENTRICITY)
+
+
+@rule(STANDARD, "Rayleigh period", Provenance.CORROBORATED)
+def scaled_period(period: Quantity, stiff: Quantity, soft: Quantity) -> Step:
+    return Step("Period in the softer direction", "T_soft", period * sqrt(stiff / soft), s)
