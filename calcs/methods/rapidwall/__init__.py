@@ -1,3 +1,5 @@
-from ..base import Method
+"""Walls, lintels and panels of Rapidwall, a hollow panel of glass-fibre reinforced gypsum."""
 
-METHODS: tuple[Method, ...] = ()
+from . import lintel, panel, wall
+
+METHODS = (wall.METHOD, lintel.METHOD, panel.METHOD)
