@@ -56,7 +56,7 @@ def service_loads(
     return loads + [
         Load(combined.name, combined.action(action, "w_s"), bound=True)
         for combined in as_nzs.strength(cases, use.factors, code)
-        if combined.kinds - {"permanent", "imposed"}
+        if combined.kinds - {"permanent", "imposed"} or not loads
     ]
 
 

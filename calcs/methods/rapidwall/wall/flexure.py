@@ -3,7 +3,8 @@
 import math
 from collections.abc import Sequence
 
-from calcs.sheet import Quantity, Sheet, Step, at_most
+from calcs.sheet import Quantity, Sheet, Step, at_most, constant
+from calcs.sheet.units import kNm
 from calcs.standards.rapidwall import in_plane
 
 from ..basis import size_of, warn_of_grade
@@ -34,6 +35,9 @@ def check_flexure(
 
     sheet.heading("With tension", 2)
     reinforced = _check_tension(sheet, wall, min(tensile, key=lambda each: edges[each][1].value))
+    if not reinforced:
+        # So that the table of combinations marks each one that fails for this reason.
+        flexure |= {each: at_most(each.moment, constant(0, kNm)) for each in tensile}
     if not wall.filled:
         return flexure, {}
     warn_of_grade(sheet, wall.quantity("fsy_mpa"))

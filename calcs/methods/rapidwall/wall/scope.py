@@ -25,7 +25,8 @@ def introduce(sheet: Sheet, wall: RapidwallWall) -> None:
         wall,
     )
     sheet.figure(
-        "The wall and its cores, each view to its own scale.",
+        "The wall and its cores, each view to its own scale. The arrows show only the sense of the actions, "
+        "whose values are those at the base.",
         sketches.wall_elevation(wall.length, wall.height),
         sketches.wall_details(wall.fill == "concrete", wall.quantity("core_length_mm"), wall.eccentricity),
     )

@@ -54,6 +54,13 @@ def test_tension_needs_fill_and_bars():
     assert not_passing(wall(30, 0, 20, fc_mpa=20))["tension"] == "fail"
 
 
+def test_the_table_marks_a_combination_with_tension_and_no_bars():
+    cases = case("Safe", "combination", 900), case("Cracks", "combination", 30, 0, 20)
+    blocks = calculate(example("shear-wall", *cases, steel_mm2_m=0)).blocks
+    [table] = [each for each in blocks if each.type == "table" and each.caption.startswith("Every")]
+    assert (table.rows[0][0], table.rows[0][-1]) == ("Cracks", "– FAIL")
+
+
 def test_the_least_axial_load_can_govern():
     """0.8G = 240 kN: x = (240 + 339)/821.3 = 0.705 m, and φMu = 0.35 × 0.705 × (2125 − 240) = 465.1 kNm."""
     file = example(

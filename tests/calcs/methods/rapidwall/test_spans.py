@@ -162,3 +162,8 @@ def test_loads_that_would_flatter_formwork(cases, check):
 
 def test_only_formwork_has_props():
     assert values(example("formwork", application="ceiling", props=1))["w_cap"] == approx(2.048)
+
+
+def test_an_imposed_load_with_no_service_share_is_taken_at_its_ultimate_value():
+    file = example("formwork", pressure("imposed", 1), application="wall", use={"psi_s": 0})
+    assert values(file)["w_s"] == approx(1.5)
