@@ -3,6 +3,7 @@
 import pytest
 
 from calcs.examples.rapidwall import EXAMPLES
+from calcs.forms.wall import WallForm
 from calcs.runs import start_check
 from projects.models import Firm, Project, Wall
 from projects.services import save_project, save_wall
@@ -36,9 +37,9 @@ def test_each_example_keeps_its_verdict_through_the_form(engineer, saved):
         assert ("Adopt the" if status == "pass" else "Not adequate") in shown
 
 
-def test_only_a_reading_for_the_same_conditions_is_offered(engineer, saved):
+def test_only_a_reading_for_the_same_conditions_is_offered(saved):
     saved("Same", example("axial", eccentricity_mm=30, axial_reading=reading(333, "11.3", 30)))
     saved("Other", example("axial", eccentricity_mm=25, axial_reading=reading(377, "11.3", 25)))
-    page = text(engineer.get(saved("New", example("axial", eccentricity_mm=30)).get_absolute_url()))
-    assert "333 kN/m" in page
-    assert "377 kN/m" not in page
+    form = WallForm(saved("New", example("axial", eccentricity_mm=30)))
+    [(words, _)] = [offer for section in form.entries.sections for offer in section.offers]
+    assert "333 kN/m" in words
