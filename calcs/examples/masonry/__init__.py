@@ -1,3 +1,6 @@
-from ..base import Example
+"""Masonry examples. Each one's inputs are in the JSON file of its name."""
 
-EXAMPLES: tuple[Example, ...] = ()
+from ..base import Example
+from . import compression, timbercrete
+
+EXAMPLES: tuple[Example, ...] = (*timbercrete.EXAMPLES, *compression.EXAMPLES)

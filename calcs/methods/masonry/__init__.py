@@ -1,3 +1,6 @@
-from ..base import Method
+"""Masonry to AS 3700, and capacities found by test."""
 
-METHODS: tuple[Method, ...] = ()
+from ..base import Method
+from . import compression, racking, testing
+
+METHODS: tuple[Method, ...] = (compression.METHOD, racking.METHOD, testing.METHOD)
