@@ -8,6 +8,7 @@ from django.utils.functional import cached_property
 
 from projects.models import Project, User, Wall
 
+from .methods.sizing import Search
 from .sheet import SheetRecord
 from .sheet.numbers import format_utilisation
 
@@ -55,6 +56,9 @@ class Run(Job):
     title = models.CharField(max_length=120)
     calculation = models.JSONField()
     fingerprint = models.CharField(max_length=64)
+    stamp = models.CharField(
+        max_length=64, help_text="Snapshots.stamp, which tells cheaply if it is out of date."
+    )
     method = models.CharField(max_length=40)
     method_version = models.PositiveIntegerField()
     sheet = models.JSONField(null=True)
@@ -62,6 +66,7 @@ class Run(Job):
     status = models.CharField(max_length=10, blank=True)
     governing = models.CharField(max_length=200, blank=True)
     utilisation = models.FloatField(null=True)
+    by_storey = models.JSONField(null=True)
 
     class Meta:
         ordering = ["pk"]
@@ -86,3 +91,24 @@ class Run(Job):
     @property
     def utilisation_text(self) -> str:
         return format_utilisation(self.utilisation)
+
+
+class Sizing(Job):
+    """The latest search for a wall's lightest bars."""
+
+    task = "calcs.tasks.size"
+
+    wall = models.OneToOneField(Wall, models.CASCADE, related_name="sizing")
+    calculation = models.JSONField()
+    stamp = models.CharField(max_length=64)
+    result = models.JSONField(null=True)
+
+    class Meta:
+        ordering = ["wall"]
+
+    def __str__(self) -> str:
+        return f"Sizing of {self.wall}"
+
+    @cached_property
+    def search(self) -> Search:
+        return Search.model_validate(self.result or {"candidates": []})

@@ -87,11 +87,13 @@ WHITENOISE_USE_FINDERS = True
 MEDIA_ROOT = DATA_DIR / "files"
 DATA_UPLOAD_MAX_NUMBER_FIELDS = 30_000  # a wall's form, with its largest table of load cases
 
+DATA_UPLOAD_MAX_MEMORY_SIZE = 20_000_000  # a pasted table
+
 CELERY_BROKER_URL = "memory://localhost/"
 CELERY_BROKER_TRANSPORT_OPTIONS = {"polling_interval": 0.05}
 CELERY_TASK_IGNORE_RESULT = True
 CELERY_TASK_DEFAULT_QUEUE = "checks"
-CELERY_TASK_ROUTES = {"reports.tasks.*": {"queue": "pdfs"}}
+CELERY_TASK_ROUTES = {"reports.tasks.*": {"queue": "pdfs"}, "calcs.tasks.size": {"queue": "sizing"}}
 CELERY_WORKER_ENABLE_REMOTE_CONTROL = False
 
 LOGGING = {

@@ -11,8 +11,8 @@ from calcs import jobs
 
 from .celery import app
 
-QUEUES = ("checks", "pdfs")
-"""A worker each, so that a long PDF never holds up a check."""
+QUEUES = ("checks", "pdfs", "sizing")
+"""A worker each, so that a long PDF or search never holds up a check."""
 SWEEP_SECONDS = 20
 
 logger = logging.getLogger(__name__)

@@ -2,6 +2,7 @@ from django.contrib.auth.base_user import AbstractBaseUser, BaseUserManager
 from django.db import models
 from django.db.models.functions import Lower
 from django.urls import reverse
+from django.utils import timezone
 
 
 class Firm(models.Model):
@@ -116,16 +117,78 @@ class Wall(Editable):
     name = models.CharField(max_length=120)
     method = models.CharField(max_length=40)
     inputs = models.JSONField(default=dict, help_text="The method's inputs, less those from the project.")
+    pier = models.CharField(max_length=120, blank=True, help_text="Its label in imported force tables.")
+    storey = models.ForeignKey(
+        Storey,
+        models.RESTRICT,
+        null=True,
+        related_name="walls",
+        help_text="For a method that covers one storey.",
+    )
+    x_m = models.FloatField(null=True)
+    y_m = models.FloatField(null=True)
+    direction = models.CharField(max_length=1, blank=True, help_text="x or y, for a wall on the plan.")
 
     class Meta:
         ordering = ["pk"]
-        constraints = [models.UniqueConstraint(fields=["project", "name"], name="wall_name_once")]
+        constraints = [
+            models.UniqueConstraint(fields=["project", "name"], name="wall_name_once"),
+            models.CheckConstraint(
+                condition=models.Q(direction="", x_m=None, y_m=None)
+                | models.Q(direction__in=["x", "y"], x_m__isnull=False, y_m__isnull=False),
+                name="wall_wholly_on_plan_or_off",
+            ),
+        ]
 
     def __str__(self) -> str:
         return self.name
 
     def get_absolute_url(self) -> str:
         return reverse("wall", args=[self.pk])
+
+
+class ForceImport(models.Model):
+    """A table of forces. The file itself is never kept: a workbook can hold its user's licence number."""
+
+    class State(models.TextChoices):
+        PENDING = "pending"
+        CURRENT = "current"
+        REPLACED = "replaced"
+        REMOVED = "removed"
+
+    project = models.ForeignKey(Project, models.CASCADE, related_name="imports")
+    state = models.CharField(max_length=10, choices=State, default=State.PENDING)
+    replaces = models.ForeignKey("self", models.SET_NULL, null=True, related_name="+")
+    file_name = models.CharField(max_length=200)
+    sha256 = models.CharField(max_length=64)
+    table = models.JSONField(null=True, help_text="What was read, until it is imported.")
+    summary = models.JSONField(default=dict, help_text="How it was read, what was chosen, and what changed.")
+    imported_by = models.ForeignKey(User, models.PROTECT, related_name="+")
+    imported_at = models.DateTimeField(default=timezone.now)
+
+    class Meta:
+        ordering = ["-pk"]
+
+    def __str__(self) -> str:
+        return self.file_name
+
+    def get_absolute_url(self) -> str:
+        return reverse("import", args=[self.pk])
+
+
+class ImportedWall(models.Model):
+    """One wall's part of an import. Its load cases are never edited, only replaced with it."""
+
+    source = models.ForeignKey(ForceImport, models.CASCADE, related_name="walls")
+    wall = models.ForeignKey(Wall, models.CASCADE, related_name="imports")
+    count = models.PositiveIntegerField()
+    notes = models.JSONField(help_text="The calculation file's load notes.")
+
+    class Meta:
+        ordering = ["pk"]
+
+    def __str__(self) -> str:
+        return f"{self.wall} from {self.source}"
 
 
 class LoadCase(models.Model):
@@ -135,9 +198,11 @@ class LoadCase(models.Model):
     kind = models.CharField(max_length=30)
     storey = models.ForeignKey(Storey, models.RESTRICT, null=True, related_name="load_cases")
     actions = models.JSONField(default=dict)
+    imported = models.ForeignKey(ImportedWall, models.CASCADE, null=True, related_name="load_cases")
+    row = models.PositiveIntegerField(null=True, help_text="In the imported file.")
 
     class Meta:
-        ordering = ["position"]
+        ordering = ["imported_id", "position"]
 
     def __str__(self) -> str:
         return self.name

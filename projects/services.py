@@ -1,15 +1,24 @@
 """Changes to projects and walls. Each is one transaction with its audit event. Callers validate the inputs."""
 
+from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from itertools import count
 from typing import Any
 
 from django.db import transaction
+from django.db.models import QuerySet
 
-from .models import AuditEvent, LoadCase, Project, Storey, User, Wall
+from .models import AuditEvent, ImportedWall, LoadCase, Project, Storey, User, Wall
 
 Row = Mapping[str, Any]
 """A storey or a load case, as a calculation file writes it."""
+
+
+STOREY_INPUTS = ("storey", "base_storey")
+"""An input of one of these names holds the name of a storey."""
+
+
+_WALL_FIELDS = ("name", "inputs", "pier", "storey_id", "x_m", "y_m", "direction")
 
 
 class Refused(Exception):
@@ -43,17 +52,19 @@ def building(project: Project) -> dict[str, Any]:
     return {**project.settings, **site, "storeys": storey_rows(project)}
 
 
+def rows_by_wall(cases: QuerySet[LoadCase]) -> defaultdict[int, list[dict[str, Any]]]:
+    found = defaultdict(list)
+    for wall, name, kind, storey, actions, row in cases.values_list(
+        "wall", "name", "kind", "storey__name", "actions", "row"
+    ):
+        more = ({"storey": storey} if storey else {}) | ({"source": f"Row {row}"} if row else {})
+        found[wall].append({"name": name, "kind": kind, **more, **actions})
+    return found
+
+
 def load_case_rows(wall: Wall) -> list[dict[str, Any]]:
-    names = {storey.pk: storey.name for storey in wall.project.storeys.all()}
-    return [
-        {
-            "name": case.name,
-            "kind": case.kind,
-            **({"storey": names[case.storey_id]} if case.storey_id else {}),
-            **case.actions,
-        }
-        for case in wall.load_cases.all()
-    ]
+    """Those that were typed, and not imported."""
+    return rows_by_wall(wall.load_cases.filter(imported=None))[wall.pk]
 
 
 @transaction.atomic
@@ -87,7 +98,17 @@ def _replace_storeys(project: Project, rows: Sequence[Row], ids: Sequence[int | 
                 f"Storey “{storey}” cannot be removed: it has load cases on {', '.join(walls)}. "
                 "Move or delete those first."
             )
+        if walls := sorted(storey.walls.values_list("name", flat=True)):
+            raise Refused(f"Storey “{storey}” cannot be removed: {', '.join(walls)} stand in it.")
         storey.delete()
+    renamed = {
+        found.name: row["name"]
+        for row, found in zip(rows, kept, strict=True)
+        if found and found.name != row["name"]
+    }
+    for wall in Wall.objects.filter(project=project) if renamed else []:
+        if (inputs := _renamed(wall.inputs, renamed)) != wall.inputs:
+            Wall.objects.filter(pk=wall.pk).update(inputs=inputs, version=wall.version + 1)
     for position, (row, found) in enumerate(zip(rows, kept, strict=True)):
         storey, details = found or Storey(project=project), dict(row)
         storey.position, storey.name, storey.height_m = position, details.pop("name"), details.pop("height_m")
@@ -95,8 +116,17 @@ def _replace_storeys(project: Project, rows: Sequence[Row], ids: Sequence[int | 
         storey.save()
 
 
+def _renamed(value: Any, names: Mapping[str, str], key: str = "") -> Any:
+    if isinstance(value, dict):
+        return {name: _renamed(inner, names, name) for name, inner in value.items()}
+    if isinstance(value, list):
+        return [_renamed(inner, names) for inner in value]
+    return names.get(value, value) if key in STOREY_INPUTS else value
+
+
 @transaction.atomic
-def save_wall(wall: Wall, actor: User, load_cases: Sequence[Row]) -> None:
+def save_wall(wall: Wall, actor: User, load_cases: Sequence[Row] | None = None) -> None:
+    """`load_cases` replace the typed ones. None leaves them."""
     stored = Wall.objects.select_for_update().filter(pk=wall.pk).first()
     if wall.pk and not stored:
         raise Refused("This wall has been deleted since you opened it.")
@@ -104,36 +134,37 @@ def save_wall(wall: Wall, actor: User, load_cases: Sequence[Row]) -> None:
         raise Conflict("wall", stored.version)
     if wall.project.walls.filter(name=wall.name).exclude(pk=wall.pk).exists():
         raise Refused(f"Another wall in this project is named “{wall.name}”.")
-    before = stored and (stored.name, stored.inputs, load_case_rows(stored))
-    if before == (wall.name, wall.inputs, list(load_cases)):
+    same_cases = load_cases is None or (stored and load_case_rows(stored) == list(load_cases))
+    if stored and same_cases and all(getattr(stored, name) == getattr(wall, name) for name in _WALL_FIELDS):
         return
     wall.version += 1
     wall.save()
-    _replace_load_cases(wall, load_cases)
+    if load_cases is not None and not same_cases:
+        wall.load_cases.filter(imported=None).delete()
+        add_load_cases(wall, load_cases)
     wall.editors.add(actor)
     record(wall.project, actor, "wall edited" if stored else "wall added", wall, wall=wall.pk)
 
 
-def _replace_load_cases(wall: Wall, rows: Sequence[Row]) -> None:
+def add_load_cases(wall: Wall, rows: Sequence[Row], imported: ImportedWall | None = None) -> None:
+    """An imported case has its `row` in the file."""
     storeys = {storey.name: storey for storey in Storey.objects.filter(project=wall.project)}
     cases = []
     for position, row in enumerate(rows):
         actions = dict(row)
-        name, kind, storey = actions.pop("name"), actions.pop("kind"), actions.pop("storey", None)
+        case = LoadCase(wall=wall, position=position, imported=imported, row=actions.pop("row", None))
+        case.name, case.kind, storey = actions.pop("name"), actions.pop("kind"), actions.pop("storey", None)
         if storey is not None and storey not in storeys:
-            raise Refused(f"Load case “{name}” is at storey “{storey}”, which the project no longer has.")
-        cases.append(
-            LoadCase(
-                wall=wall,
-                position=position,
-                name=name,
-                kind=kind,
-                storey=storeys.get(storey),
-                actions=actions,
-            )
-        )
-    wall.load_cases.all().delete()
-    LoadCase.objects.bulk_create(cases)
+            raise Refused(f"Load case “{case}” is at storey “{storey}”, which the project does not have.")
+        case.storey, case.actions = storeys.get(storey), actions
+        cases.append(case)
+    LoadCase.objects.bulk_create(cases, 2000)
+
+
+def imported_rows(imported: ImportedWall) -> list[dict[str, Any]]:
+    """As `add_load_cases` takes them."""
+    rows = rows_by_wall(imported.load_cases.all())[imported.wall_id]
+    return [{"row": int(row.pop("source").removeprefix("Row ")), **row} for row in rows]
 
 
 @transaction.atomic
@@ -141,8 +172,12 @@ def copy_wall(wall: Wall, actor: User) -> Wall:
     taken = set(wall.project.walls.values_list("name", flat=True))
     names = (f"{wall.name[:108]} (copy{f' {n}' * (n > 1)})" for n in count(1))
     name = next(name for name in names if name not in taken)
-    copy = Wall(project=wall.project, name=name, method=wall.method, format=wall.format, inputs=wall.inputs)
+    kept = {field: getattr(wall, field) for field in ("method", "format", *_WALL_FIELDS)}
+    copy = Wall(project=wall.project, **kept | {"name": name})
     save_wall(copy, actor, load_case_rows(wall))
+    for each in wall.imports.all():
+        part = copy.imports.create(source_id=each.source_id, count=each.count, notes=each.notes)
+        add_load_cases(copy, imported_rows(each), part)
     # Otherwise a copy would let the original's author approve their own numbers.
     copy.editors.add(*wall.editors.all())
     return copy

@@ -8,9 +8,10 @@ from django.utils import timezone
 from django.utils.formats import date_format
 
 from calcs.models import Run
-from calcs.runs import Result, compare, latest_result
+from calcs.runs import Result, compare, latest_results
 from calcs.sheet import Status
 from calcs.sheet.record import Check
+from calcs.snapshots import Snapshots
 from projects.models import User
 
 from .models import Item, Package
@@ -55,13 +56,15 @@ class Part:
 
 
 def parts_of(package: Package) -> list[Part]:
+    snapshots = Snapshots(package.project)
+    items = list(package.items.select_related("wall__storey", "run").defer("run__sheet", "run__calculation"))
+    latest = latest_results(snapshots, {item.wall_id for item in items if item.wall_id and not item.run_id})
     parts = []
-    for item in package.items.select_related("wall__project", "run").defer("run__sheet", "run__calculation"):
+    for item in items:
         if item.run:
-            parts.append(Part(item, compare(item.wall, item.run), item.run))
+            parts.append(Part(item, compare(item.wall, item.run, snapshots), item.run))
         elif item.wall:
-            result = latest_result(item.wall)
-            parts.append(Part(item, result, result.current))
+            parts.append(Part(item, latest[item.wall.pk], latest[item.wall.pk].current))
     return parts
 
 

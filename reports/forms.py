@@ -3,6 +3,7 @@ from typing import Any
 from django import forms
 
 from calcs.runs import Result, latest_results
+from calcs.snapshots import Snapshots
 from projects.models import Wall
 
 from .models import Package
@@ -17,7 +18,7 @@ class DraftForm(forms.Form):
 
     def __init__(self, data: Any, package: Package) -> None:
         super().__init__(data, initial={"title": package.title})
-        self._results = {result.wall.pk: result for result in latest_results(package.project) if result.wall}
+        self._results = latest_results(Snapshots(package.project))
         self.fields["walls"] = forms.TypedMultipleChoiceField(
             choices=[(pk, pk) for pk in self._results],
             coerce=int,

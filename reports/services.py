@@ -4,6 +4,7 @@ from collections.abc import Collection, Mapping, Sequence
 from functools import partial
 
 from django.db import transaction
+from django.db.models import Q
 from django.utils import timezone
 
 from calcs import jobs
@@ -15,6 +16,7 @@ from .models import Item, Package, Rendering
 
 State = Package.State
 REVISABLE = (State.WITHDRAWN, State.CHANGES_REQUESTED, State.ISSUED)
+ON_PLAN = ~Q(direction="") | Q(inputs__share=True)
 
 
 def _lock(package: Package, actor: User, role: Role, *states: Package.State) -> None:
@@ -84,7 +86,11 @@ def submit(package: Package, actor: User, seen: str | None = None) -> None:
         part.item.run = part.run
         part.item.justifications = {each.check.id: each.justification for each in part.shortfalls}
         part.item.save()
-    wall_editors = Wall.objects.filter(pk__in=package.items.values("wall")).values("editors")
+    included = package.project.walls.filter(pk__in=package.items.values("wall"))
+    if included.filter(ON_PLAN).exists():
+        # A wall's share of the earthquake rests on the analysis and on every other wall on the plan.
+        included |= package.project.walls.filter(ON_PLAN)
+    wall_editors = included.values("editors")
     package.authors.add(actor, *package.project.editors.all(), *User.objects.filter(pk__in=wall_editors))
     package.submitted_by, package.submitted_at = actor, timezone.now()
     signed = {"calcs_by": signature(actor, package.submitted_at)}

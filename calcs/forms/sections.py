@@ -1,6 +1,6 @@
 """The groups and tables of a form, made from a model's inputs."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -8,6 +8,7 @@ from django.http import QueryDict
 
 from calcs.methods.schema import Input, Inputs, Path, Problem, When, holds, inputs_of
 from calcs.methods.validation import MISSING
+from projects.services import STOREY_INPUTS
 
 from .fields import Field, Source, make_field, when_json
 
@@ -19,6 +20,10 @@ def _read(fields: Iterable[Field]) -> dict[str, Any]:
 
 def _untouched(fields: Iterable[Field], new: Iterable[Field]) -> bool:
     return all(each.text.strip() in ("", fresh.text) for each, fresh in zip(fields, new, strict=True))
+
+
+def _as_choice(item: Input, names: Sequence[str]) -> Input:
+    return replace(item, about=replace(item.about, kind="choice", choices={name: name for name in names}))
 
 
 @dataclass
@@ -82,11 +87,10 @@ class Table:
         )
         self._columns = dict(inputs_of(item.model))
         for name, names in (choices or {}).items():
-            column = self._columns[name]
-            about = replace(column.about, kind="choice", choices={each: each for each in names})
-            self._columns[name] = replace(column, about=about)
-            if not names:
-                del self._columns[name]
+            if name in self._columns:
+                self._columns[name] = _as_choice(self._columns[name], names)
+                if not names:
+                    del self._columns[name]
         self.template = self._row("__key__", {})
         if isinstance(source, QueryDict):
             rows = [self._row(key, source) for key in dict.fromkeys(source.getlist(item.name))]
@@ -114,12 +118,21 @@ class Sections:
     """Every input of a model but those that the project supplies. `values` is what could be read."""
 
     def __init__(
-        self, model: type[Inputs], source: Source, supplied: Mapping[str, Any] | None = None
+        self,
+        model: type[Inputs],
+        source: Source,
+        supplied: Mapping[str, Any] | None = None,
+        storeys: Sequence[str] = (),
+        omit: Collection[str] = (),
     ) -> None:
+        """`storeys` are offered wherever an input names one."""
         self.sections: list[Group | Table] = []
+        self._storeys, title = storeys, ""
         for item in inputs_of(model).values():
-            if not item.about.from_project:
-                self._add(item, source)
+            title = item.about.group or title
+            if not item.about.from_project and item.name not in omit:
+                self._add(_as_choice(item, storeys) if item.name in STOREY_INPUTS else item, source, title)
+                title = ""
         self.fields = {path: each for section in self.sections for path, each in section.paths()}
         self.values: dict[str, Any] = {}
         for section in self.sections:
@@ -128,15 +141,16 @@ class Sections:
         defaults = {name: item.default for name, item in inputs_of(model).items()}
         self._excuse_blanks({**defaults, **(supplied or {}), **self.values})
 
-    def _add(self, item: Input, source: Source) -> None:
+    def _add(self, item: Input, source: Source, title: str) -> None:
+        if item.about.kind == "table":
+            self.sections.append(Table(item, source, dict.fromkeys(STOREY_INPUTS, self._storeys)))
+            return
         if item.model:
-            self.sections.append(
-                Table(item, source) if item.about.kind == "table" else Group.nested(item, source)
-            )
+            self.sections.append(Group.nested(item, source))
             return
         last = self.sections[-1] if self.sections else None
-        if item.about.group or not isinstance(last, Group) or last.item:
-            last = Group(item.about.group or "General")
+        if title or not isinstance(last, Group) or last.item:
+            last = Group(title or "General")
             self.sections.append(last)
         last.fields.append(make_field(item.name, item, source))
 

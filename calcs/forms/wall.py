@@ -1,5 +1,6 @@
 """A wall's name, inputs and load cases."""
 
+import copy
 from dataclasses import dataclass
 
 from django.db import transaction
@@ -10,8 +11,9 @@ from calcs.methods.calculation import Calculation, Titled, parse
 from calcs.methods.registry import METHODS
 from calcs.methods.schema import About, Input, Path, Problem, inputs_of
 from calcs.methods.validation import MISSING, validate
+from calcs.places import place, project_input
 from calcs.runs import start_check
-from calcs.snapshots import calculation_file, in_project, place, supplied
+from calcs.snapshots import Snapshots, applying
 from projects import services
 from projects.models import User, Wall
 
@@ -29,7 +31,8 @@ class Fault:
     place: str
     message: str
     field: Field | None = None
-    in_project: bool = False
+    in_project: str = ""
+    """The project's input that is at fault, if it is not the wall's."""
 
     @property
     def blank(self) -> bool:
@@ -42,9 +45,11 @@ class WallForm:
     def __init__(self, wall: Wall, posted: QueryDict | None = None) -> None:
         self.wall, self.method, self.posted = wall, METHODS[wall.method], posted
         source: Source = posted if posted is not None else {"title": wall.name, **wall.inputs}
-        given, described = supplied(wall.project, self.method), inputs_of(self.method.inputs)
+        given, described = Snapshots(wall.project).supplied(wall), inputs_of(self.method.inputs)
+        self._storeys = [storey.name for storey in wall.project.storeys.all()]
+        self._given = given
         self.title = make_field("title", inputs_of(Titled)["title"], source)
-        self.entries = Sections(self.method.inputs, source, given)
+        self.entries = Sections(self.method.inputs, source, given, self._storeys)
         self.settings = [
             make_field(n, i, given) for n, i in described.items() if i.about.from_project and not i.model
         ]
@@ -69,14 +74,21 @@ class WallForm:
             Input("load_cases", about, [], self.method.load_case),
             stored if self.posted is None else self.posted,
             choices={
-                "storey": [storey.name for storey in self.wall.project.storeys.all() if by_storey],
+                "storey": self._storeys if by_storey else [],
                 "source": [],
             },
         )
 
     def _validate(self) -> tuple[Calculation | None, list[Fault]]:
-        file = calculation_file(self.wall.project, self.method, self._name, self.entries.values, self._rows)
-        self.unused_load_cases = len(self._rows) - len(file["load_cases"])
+        typed = copy.copy(self.wall)
+        typed.name, typed.inputs = self._name, self.entries.values
+        # Half-typed inputs have no stiffness, so until they are sound the plan keeps the stored wall.
+        sound = (
+            self.entries.sound
+            and not validate(self.method.inputs, applying(self.method, typed.inputs | self._given)[0])[1]
+        )
+        file = Snapshots(self.wall.project, typed if sound else None).file(typed, self._rows)
+        self.unused_load_cases = 0 if file["load_cases"] else len(self._rows)
         calculation, problems = None, []
         try:
             calculation = parse(file)
@@ -87,7 +99,10 @@ class WallForm:
             for index, row in enumerate(self._rows):
                 problems += validate(self.method.load_case, row, ("load_cases", index))[1]
         # Faults are named from everything typed, whether or not it applies.
-        file |= {"inputs": file["inputs"] | self.entries.values, "load_cases": self._rows}
+        file |= {
+            "inputs": file["inputs"] | self.entries.values,
+            "load_cases": file["load_cases"] or self._rows,
+        }
 
         fields: dict[Path, Field] = {("title",): self.title}
         fields |= {("inputs", *path): each for path, each in self.entries.fields.items()}
@@ -102,11 +117,11 @@ class WallForm:
             else:
                 elsewhere.append(self._fault_elsewhere(file, problem))
         faults = [Fault(place(file, path), each.error, each) for path, each in fields.items() if each.error]
-        return (None if faults or elsewhere else calculation), faults + elsewhere
+        return (None if faults or elsewhere else calculation), faults + elsewhere[:20]
 
     def _fault_elsewhere(self, file: dict[str, object], problem: Problem) -> Fault:
         return Fault(
-            place(file, problem.path), problem.message, in_project=in_project(self.method, problem.path)
+            place(file, problem.path), problem.message, in_project=project_input(self.method, problem.path)
         )
 
     @property

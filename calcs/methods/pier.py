@@ -72,3 +72,13 @@ def changed(inputs: Stored, changes: Stored) -> dict[str, Any]:
     for name, value in changes.items():
         merged[name] = changed(inputs.get(name) or {}, value) if isinstance(value, Mapping) else value
     return {name: value for name, value in merged.items() if value is not None}
+
+
+def fit_one_storey(wall: Stored, levels: Sequence[Level]) -> dict[str, Any]:
+    """For a panel system, whose thickness is its own. The height is that of the storey."""
+    [level] = levels
+    return {
+        **wall,
+        "length_mm": level.length_mm or wall["length_mm"],
+        "height_mm": level.height_mm or wall["height_mm"],
+    }

@@ -79,7 +79,7 @@ def _joint_problems(inputs: Inputs) -> Iterator[Problem]:
         if isinstance(value, Inputs):
             yield from (Problem((name, *p.path), p.message) for p in _joint_problems(value))
         elif isinstance(value, list):
-            for index, row in enumerate(value):
+            for index, row in enumerate(row for row in value if isinstance(row, Inputs)):
                 yield from (Problem((name, index, *p.path), p.message) for p in _joint_problems(row))
     yield from inputs.problems()
 

@@ -3,8 +3,8 @@
 from calcs.sheet import Provenance, Quantity, Source, Step, assumption, constant, rule
 from calcs.sheet.units import PERCENT, kN
 
-from .as3700.tables import FactorTable, neighbours
 from .as_nzs1170_0 import STANDARD
+from .tables import FactorTable, neighbours
 
 TITLE = "AS/NZS 1170.0:2002 Appendix B (informative): design by testing"
 FACTORS = FactorTable(

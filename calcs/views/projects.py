@@ -7,7 +7,8 @@ from django.views.decorators.http import require_POST
 
 from calcs.forms.project import ProjectForm, building_sections
 from calcs.methods.registry import METHODS, REGIONS
-from calcs.runs import latest_results, start_check
+from calcs.runs import latest_results, start_checks
+from calcs.snapshots import Snapshots
 from projects.access import Request, guard, may_edit
 from projects.models import Project, Role
 from projects.views import go_to
@@ -16,12 +17,13 @@ from projects.views import go_to
 @never_cache
 def overview(request: Request, pk: int, template: str = "calcs/project.html") -> HttpResponse:
     project = guard(request, Project, pk)
-    region, results = REGIONS[project.region], latest_results(project)
+    region, results = REGIONS[project.region], list(latest_results(Snapshots(project)).values())
     context = {
         "project": project,
         "region": region,
         "results": results,
-        "pending": any(result.pending for result in results),
+        "pending": sum(result.pending for result in results),
+        "imports": project.imports.filter(state__in=["current", "pending"]).defer("table", "summary"),
         "unchecked": sum(result.needs_check for result in results),
         "methods": [method for method in METHODS.values() if method.region == project.region],
         "building": building_sections(project),
@@ -60,7 +62,5 @@ def _form_page(request: Request, project: Project) -> HttpResponse:
 @require_POST
 def check_all(request: Request, pk: int) -> HttpResponse:
     project = guard(request, Project, pk, Role.ENGINEER)
-    for result in latest_results(project):
-        if result.wall and result.needs_check:
-            start_check(result.wall, request.user)
+    start_checks(project, request.user)
     return go_to(request, project)

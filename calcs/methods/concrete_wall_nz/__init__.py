@@ -12,6 +12,7 @@ from .envelope import check_moment_envelope
 from .flexure import check_flexure
 from .inputs import GIVEN, ConcreteWall
 from .load_cases import given_demand, tabulate_combinations
+from .pier import PIER
 from .scope import conclude, introduce
 from .shear import check_shear
 from .static_forces import static_demand
@@ -47,5 +48,6 @@ METHOD = Method(
     inputs=ConcreteWall,
     load_case=InPlaneLoadCase,
     calculate=calculate,
+    pier=PIER,
     load_cases_when=GIVEN,
 )

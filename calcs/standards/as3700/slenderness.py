@@ -5,8 +5,8 @@ from typing import NamedTuple
 from calcs.sheet import Provenance, Quantity, Source, Step, assumption, constant, greater, lesser, rule, sqrt
 from calcs.sheet.units import mm
 
+from ..tables import FactorTable
 from . import STANDARD
-from .tables import FactorTable
 
 
 class Support(NamedTuple):

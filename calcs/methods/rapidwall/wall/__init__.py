@@ -11,6 +11,7 @@ from .flexure import check_flexure
 from .inputs import RapidwallWall
 from .joint import check_joint
 from .loads import combine_actions, tabulate
+from .pier import PIER
 from .ratings import check_ratings
 from .scope import check_integrity, conclude, introduce
 from .shear import check_shear, shear_outcomes
@@ -45,4 +46,5 @@ METHOD = Method(
     inputs=RapidwallWall,
     load_case=InPlaneLoadCase,
     calculate=calculate,
+    pier=PIER,
 )
