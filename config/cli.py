@@ -47,6 +47,24 @@ def parser() -> argparse.ArgumentParser:
     verify = command("verify", "run the published examples", epilog="Exit status: 1 if any value is off.")
     verify.add_argument("--json", action="store_true", help="print every value as JSON")
 
+    forces = command(
+        "forces",
+        "read a table of wall forces",
+        epilog="Exit status: 2, with the cause, if it cannot be read.",
+    )
+    forces.add_argument("file", metavar="FILE", help="an .xlsx, .xls or text file, or - for standard input")
+    forces.add_argument("--json", action="store_true", help="print every row as JSON, in kN and kNm")
+    for flag, value, purpose in (
+        ("--force-unit", "UNIT", "such as kN, tonf or kip, where the file gives none"),
+        ("--moment-unit", "UNIT", "such as kN-m or kip-ft, where the file gives none"),
+        ("--length-unit", "UNIT", "of pier sizes, where the file gives none"),
+        ("--compression", "SIGN", "negative or positive: its sign in the file"),
+        ("--decimal-mark", "MARK", "point or comma, where the numbers leave it in doubt"),
+        ("--encoding", "NAME", "of a text file, such as cp1251"),
+        ("--sheet", "NAME", "the sheet to read, where several hold forces"),
+    ):
+        forces.add_argument(flag, default="", metavar=value, help=purpose)
+
     user = command("add-user", "add a person to a firm, and print their password")
     user.add_argument("email")
     user.add_argument("--name", default="", help="needed for a new person")
