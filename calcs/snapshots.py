@@ -100,7 +100,9 @@ def applying(method: Method, given: Mapping[str, Any]) -> tuple[dict[str, Any], 
 
     def kept(model: type[Inputs], data: Mapping[str, Any]) -> dict[str, Any]:
         return {
-            name: kept(item.model, data[name]) if item.model and item.about.kind == "group" else data[name]
+            name: kept(item.model, data[name])
+            if item.model and isinstance(data[name], Mapping)
+            else data[name]
             for name, item in inputs_of(model).items()
             if name in data and holds(item.about.when, values)
         }

@@ -104,3 +104,19 @@ class Rendering(Job):
     @property
     def project(self) -> Project:
         return self.package.project
+
+
+class EarlierIssue(models.Model):
+    """A PDF that came with an imported project. It was signed off elsewhere, so it is kept and not vouched for."""
+
+    project = models.ForeignKey(Project, models.PROTECT, related_name="earlier_issues")
+    title = models.CharField(max_length=200)
+    title_block = models.JSONField()
+    file = models.FileField(max_length=200)
+    sha256 = models.CharField(max_length=64)
+
+    class Meta:
+        ordering = ["pk"]
+
+    def __str__(self) -> str:
+        return self.title

@@ -1,16 +1,20 @@
 from django.urls import path
 
-from . import views
+from .views import packages, transfer
 
 urlpatterns = [
-    path("projects/<int:pk>/packages/new/", views.create, name="package-create"),
-    path("packages/<int:pk>/", views.detail, name="package"),
-    path("packages/<int:pk>/edit/", views.edit, name="package-edit"),
-    path("packages/<int:pk>/submit/", views.submit, name="package-submit"),
-    path("packages/<int:pk>/decide/", views.decide, name="package-decide"),
-    path("packages/<int:pk>/withdraw/", views.withdraw, name="package-withdraw"),
-    path("packages/<int:pk>/revise/", views.revise, name="package-revise"),
-    path("pdfs/<int:pk>/", views.pdf, name="pdf"),
+    path("projects/<int:pk>/packages/new/", packages.create, name="package-create"),
+    path("packages/<int:pk>/", packages.detail, name="package"),
+    path("packages/<int:pk>/edit/", packages.edit, name="package-edit"),
+    path("packages/<int:pk>/submit/", packages.submit, name="package-submit"),
+    path("packages/<int:pk>/decide/", packages.decide, name="package-decide"),
+    path("packages/<int:pk>/withdraw/", packages.withdraw, name="package-withdraw"),
+    path("packages/<int:pk>/revise/", packages.revise, name="package-revise"),
+    path("pdfs/<int:pk>/", packages.pdf, name="pdf"),
+    path("projects/import/", transfer.import_, name="project-import"),
+    path("projects/<int:pk>/copy/", transfer.copy, name="project-copy"),
+    path("projects/<int:pk>/export/", transfer.export, name="project-export"),
+    path("earlier-pdfs/<int:pk>/", transfer.earlier_pdf, name="earlier-pdf"),
     # Pieces of pages, for htmx.
-    path("parts/packages/<int:pk>/pdf/", views.pdf_status, name="package-pdf"),
+    path("parts/packages/<int:pk>/pdf/", packages.pdf_status, name="package-pdf"),
 ]

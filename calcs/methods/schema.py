@@ -74,6 +74,11 @@ class Input:
         return self.default is REQUIRED
 
 
+def printable(text: str) -> str:
+    """Text from outside, made fit for a sheet."""
+    return _UNPRINTABLE.sub(" ", text)
+
+
 def holds(when: When, values: Mapping[str, Any]) -> bool:
     return all(values.get(name) in allowed for name, allowed in when.items())
 
@@ -139,7 +144,7 @@ def flag(label: str, default: bool, **more: Any) -> Any:
 
 
 def text(label: str, longest: int, default: Any = REQUIRED, **more: Any) -> Any:
-    def printable(value: str | None) -> str | None:
+    def checked(value: str | None) -> str | None:
         if value is not None and not value.strip():
             raise ValueError("This cannot be blank.")
         if value is not None and _UNPRINTABLE.search(value):
@@ -147,7 +152,7 @@ def text(label: str, longest: int, default: Any = REQUIRED, **more: Any) -> Any:
         return value
 
     about = About("text", label, high=longest, **more)
-    return _describe(about, default, AfterValidator(printable), max_length=longest, strict=True)
+    return _describe(about, default, AfterValidator(checked), max_length=longest, strict=True)
 
 
 def group(label: str, default: Any = REQUIRED, **more: Any) -> Any:

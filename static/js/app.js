@@ -40,5 +40,13 @@ addEventListener("beforeunload", (event) => {
   if (document.querySelector("[data-unsaved]")) event.preventDefault();
 });
 
+document.addEventListener("input", ({ target }) => {
+  const { tickAll, clears, mostBytes } = target.dataset;
+  if (tickAll) target.form.querySelectorAll(`[name=${tickAll}]`).forEach((box) => (box.checked = target.checked));
+  // Answers about one file must not be carried over to another.
+  if (clears) document.querySelector(clears).replaceChildren();
+  if (mostBytes) target.setCustomValidity(target.files[0]?.size > mostBytes ? "This file is over the size limit." : "");
+});
+
 // A link to a folded sheet unfolds it.
 addEventListener("hashchange", () => document.querySelector("details:target")?.setAttribute("open", ""));

@@ -1,4 +1,3 @@
-import hashlib
 from collections.abc import Callable
 
 from django.contrib import messages
@@ -14,11 +13,11 @@ from projects.access import Request, guard, may_edit
 from projects.models import Project, Role
 from projects.services import Refused
 from projects.views import go_to
-
-from . import services
-from .contents import parts_of, runs_shown, title_block
-from .forms import LONGEST_NOTE, DraftForm, NoteForm
-from .models import Package, Rendering
+from reports import services
+from reports.contents import parts_of, runs_shown, title_block
+from reports.forms import LONGEST_NOTE, DraftForm, NoteForm
+from reports.models import Package, Rendering
+from reports.storage import read_intact
 
 JUSTIFICATION = "justification."
 
@@ -154,13 +153,8 @@ def pdf(request: Request, pk: int) -> HttpResponseBase:
     rendering = guard(request, Rendering, pk)
     if not rendering.done:
         raise Http404
-    try:
-        with rendering.file.open("rb") as file:
-            content = file.read()
-    except OSError:
-        content = b""
-    package = rendering.package
-    if hashlib.sha256(content).hexdigest() != rendering.sha256:
-        return render(request, "reports/pdf_damaged.html", {"rendering": rendering}, status=500)
+    package, content = rendering.package, read_intact(rendering.file, rendering.sha256)
+    if content is None:
+        return render(request, "reports/pdf_damaged.html", {"stored": rendering}, status=500)
     name = f"{title_block(package).job_number} {package.title[:80]} rev {package.revision}"
     return download(content, name if rendering.is_issue else f"{name} DRAFT", "pdf")

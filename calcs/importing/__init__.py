@@ -1,0 +1,1 @@
+"""Turn a table of forces into walls and load cases."""

@@ -1,0 +1,1 @@
+"""Pages for packages, their PDFs, and moving projects."""
