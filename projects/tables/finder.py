@@ -52,7 +52,9 @@ def find_tables(sheet: Sheet) -> Contents:
     title = ""
     for number, row in sheet.rows():
         names = known_names(row)
-        if len(names) >= 2 and (header := read_header(row, names, title or squashed(sheet.name))):
+        header = read_header(row, names, title or squashed(sheet.name)) if len(names) >= 2 else None
+        # A small table typed beside the forces may start on one of their rows.
+        if header and (header.layout in FORCE_LAYOUTS or sum(map(is_number, row)) < 3):
             contents.parts.append(Part(title, header, number))
             title = ""
         elif titled := _title(row):

@@ -24,6 +24,7 @@ _LABELS = (
     Meaning.LOCATION,
 )
 _TOTAL = re.compile(r"(?i)((grand |sub-?)?totals?|sum|max(imum)?|min(imum)?|average|mean)\b")
+_NOTE = "A title or a note."
 _ABSURD = 1e15
 
 
@@ -130,15 +131,27 @@ class ForceReader:
     def _pass_over(self, part: Part, at: int, row: Row) -> None:
         """A row outside the force tables. Nothing in it is quoted, since it may be from Program Control."""
         is_foreign = part.header is not None or (part.title and not re.search("pier.*force", part.title))
-        if is_foreign or (part.title and at == part.starts) or not any(map(label, row)):
+        if is_foreign:
+            is_lost = self._fits_forces(row)
+        elif (part.title and at == part.starts) or not any(map(label, row)):
             return
-        if sum(is_number(cell) or is_error(label(cell)) for cell in row) >= 3:
-            wall = label(cell_at(row, self._header.columns[Meaning.WALL])) if not part.starts else ""
-            self.skipped.append(
-                Skipped(at, "It holds numbers, but is not under a header of forces.", wall, True)
-            )
         else:
-            self.skipped.append(Skipped(at, "A title or a note.", "", False))
+            is_lost = sum(is_number(cell) or is_error(label(cell)) for cell in row) >= 3
+        if is_lost:
+            wall = label(cell_at(row, self._header.columns[Meaning.WALL])) if self._fits_forces(row) else ""
+            reason = "It holds numbers, but is not under a header of forces."
+            self.skipped.append(Skipped(at, reason, wall, True))
+        elif not is_foreign:
+            self.skipped.append(Skipped(at, _NOTE, "", False))
+
+    def _fits_forces(self, row: Row) -> bool:
+        """Whether a row has the shape of one of forces, as when a stray title has cut it off from its header."""
+        cells = {meaning: cell_at(row, index) for meaning, index in self._header.columns.items()}
+        return (
+            all(is_number(cell) for meaning, cell in cells.items() if meaning in ACTIONS)
+            and all(label(cells[meaning]) for meaning in (Meaning.WALL, Meaning.NAME))
+            and label(cells.get(Meaning.LOCATION, "top")).lower() in LOCATIONS
+        )
 
     def _forces(self, at: int, row: Row) -> ForceRow:
         header, width, mark = self._header, len(row), self.mark or "."
@@ -229,7 +242,7 @@ class ForceReader:
                 self.skipped.append(Skipped(at, "A total or summary.", "", False))
                 return
             if self._is_note(row, filled, wall):
-                self.skipped.append(Skipped(at, "A title or a note.", "", False))
+                self.skipped.append(Skipped(at, _NOTE, "", False))
                 return
         self.skipped.append(Skipped(at, reason, "" if is_error(wall) else wall, True))
 
@@ -242,7 +255,7 @@ class ForceReader:
             numbers >= 3 and not re.search(r"[^\W\d]{2} [^\W\d]+ ", filled[0])
         ):
             return False
-        is_cut_short = bool(self.rows) and wall == self.rows[-1].wall
+        is_cut_short = bool(self.rows) and filled[0] in (self.rows[-1].wall, self.rows[-1].storey)
         return not is_cut_short and (
             len(filled) == 1 or not (wall or label(cell_at(row, columns[Meaning.NAME])))
         )

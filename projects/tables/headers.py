@@ -1,6 +1,7 @@
 """Knows each table by the names in its header."""
 
 import re
+import unicodedata
 from dataclasses import dataclass, field
 from enum import StrEnum
 from functools import lru_cache
@@ -126,7 +127,7 @@ class Header:
 @lru_cache(maxsize=8192)
 def split_heading(heading: str) -> tuple[str, str]:
     """Its name, if that is known, and its unit: "N (kN)", "n_kn" and "N, kN" give "n" and the unit."""
-    text = label(heading[:80])
+    text = unicodedata.normalize("NFKC", label(heading[:80]))
     if squashed(text) in _KNOWN:
         return squashed(text), ""
     if bracketed := re.fullmatch(r"(.+?)[(\[]([^(\[]*)[)\]]", text):

@@ -10,6 +10,7 @@ from itertools import islice
 from charset_normalizer import from_bytes
 
 from .cells import Row, Sheet
+from .headers import MIXED, known_names, missing
 from .limits import EXPORT_LESS, MOST_COLUMNS, MOST_ROWS
 from .records import Dialogue, Question, TableError, quoted
 
@@ -22,6 +23,7 @@ _MARKS = {
 }
 _CODE_PAGES = [f"cp{page}" for page in (1252, 1250, 1251, *range(1253, 1259), 874, 932, 949, 950, 850)]
 _ENCODINGS = [*_CODE_PAGES, "gb18030", "mac_roman"]
+_DELIMITERS = "\t;|,"
 _FILLED_LINE = re.compile(r'[^\s,;|"][^\r\n]*')
 _NOT_A_TABLE = "This is neither an Excel workbook (.xlsx, .xls) nor a table in text, such as a CSV file."
 
@@ -55,7 +57,13 @@ def _decoded(content: bytes, dialogue: Dialogue) -> str:
             raise TableError(f"The file cannot be read as {quoted(answer)}.", [_which(content)]) from error
     try:
         return content.decode()
-    except UnicodeError:
+    except UnicodeError as error:
+        if re.search(rb"\xc3[\x80-\xbf]", content):
+            row = content.count(b"\n", 0, error.start) + 1
+            cause = (
+                f"The file seems to be in UTF-8, but row {row} is not. Retype that row, or give the encoding."
+            )
+            raise TableError(cause, [_which(content)]) from error
         text = content.decode("cp1252", errors="replace")
     # Western European words have an accent here and there. Other scripts, read as cp1252, have nothing else.
     if re.search(r"\ufffd|[^\0-\x7f\xa0]{3}|[^\0-\x7f\xa0]{2}(?<![A-Za-z]..)(?![A-Za-z])", text):
@@ -91,11 +99,13 @@ def _which(content: bytes) -> Question:
 
 
 def _delimiter(text: str) -> str:
-    """Commas come last, since they also stand in numbers and names."""
-    lines = [re.sub(r'"[^"]*"', "", line[0]) for line in islice(_FILLED_LINE.finditer(text), 2000)]
-    counts = {mark: sum(line.count(mark) >= 3 for line in lines) for mark in "\t;|,"}
-    if not any(counts.values()):
-        counts = {mark: sum(line.count(mark) for line in lines) for mark in counts}
+    """The one that makes a header, or else a common one. Commas come last: they also stand in numbers and names."""
+    lines = [line[0][:2000] for line in islice(_FILLED_LINE.finditer(text), 2000)]
+    for line in lines[:50]:
+        for mark in _DELIMITERS:
+            if not missing(MIXED, known_names(line.replace('"', "").split(mark))):
+                return mark
+    counts = {mark: sum(line.count(mark) >= 3 for line in lines) for mark in _DELIMITERS}
     return next(mark for mark, count in counts.items() if 2 * count >= max(counts.values()))
 
 
