@@ -54,7 +54,7 @@ def find_tables(sheet: Sheet) -> Contents:
         names = known_names(row)
         header = read_header(row, names, title or squashed(sheet.name)) if len(names) >= 2 else None
         # A small table typed beside the forces may start on one of their rows.
-        if header and (header.layout in FORCE_LAYOUTS or sum(map(is_number, row)) < 3):
+        if header and (sum(map(is_number, row)) < 3 or _is_first_of_forces(header, contents)):
             contents.parts.append(Part(title, header, number))
             title = ""
         elif titled := _title(row):
@@ -69,6 +69,10 @@ def find_tables(sheet: Sheet) -> Contents:
                 miss = f"{where} looks like a header, but has no column for {listed(lacking)}."
                 contents.near_miss = contents.near_miss or miss
     return contents
+
+
+def _is_first_of_forces(header: Header, contents: Contents) -> bool:
+    return header.layout in FORCE_LAYOUTS and not contents.has_forces
 
 
 def _title(row: Row) -> str:

@@ -237,7 +237,8 @@ class ForceReader:
             self._written, self._scales = merged_units(self._header, units, at), []
             return
         wall, storey, name = (label(cell_at(row, index)) for index in self._label_columns[:3])
-        if not (wall and name) and not any(map(is_error, filled)):
+        has_errors = any(is_error(label(cell_at(row, index))) for index in self._header.columns.values())
+        if not (wall and name) and not has_errors:
             if any(_TOTAL.fullmatch(text.rstrip(": ")) for text in (wall, storey, filled[0]) if text != name):
                 self.skipped.append(Skipped(at, "A total or summary.", "", False))
                 return

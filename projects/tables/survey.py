@@ -194,7 +194,7 @@ def _workbook_stream(content: bytes) -> bytes:
         directory[at : at + 64].decode("utf-16-le", "replace").partition("\0")[0].lower(): words(
             directory[at + 116 : at + 124]
         )
-        for at in range(0, len(directory), 128)
+        for at in reversed(range(0, len(directory), 128))  # the first of a name wins over embedded ones
     }
     if "encryptedpackage" in entries:
         raise TableError(_LOCKED)

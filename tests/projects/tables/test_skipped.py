@@ -98,3 +98,9 @@ def test_no_row_vanishes_whatever_one_cell_holds(column, cell):
     row = [*BODY[1][:column], cell, *BODY[1][column + 1 :]]
     table = read(text([*ETABS, row, BODY[0]]), decimal_mark=".")
     assert sorted([row.row for row in table.rows] + faults(table)) == [4, 5, 6, 7, 8, 9]
+
+
+def test_working_beside_the_table_does_not_disturb_it():
+    beside = [*BODY[1], "", "Pier", "Combo", "P", "V2", "M3"]
+    table = read(xlsx({"S": [HEADER, UNITS, BODY[0], beside, *BODY[2:], [*[""] * 13, "#REF!"]]}))
+    assert (actions(table), faults(table)) == (ACTIONS, [])
