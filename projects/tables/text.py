@@ -57,7 +57,7 @@ def _decoded(content: bytes, dialogue: Dialogue) -> str:
             raise TableError(f"The file cannot be read as {quoted(answer)}.", [_which(content)]) from error
     try:
         return content.decode()
-    except UnicodeError as error:
+    except UnicodeDecodeError as error:
         if re.search(rb"\xc3[\x80-\xbf]", content):
             row = content.count(b"\n", 0, error.start) + 1
             cause = (
