@@ -52,7 +52,9 @@ def find_tables(sheet: Sheet) -> Contents:
     title = ""
     for number, row in sheet.rows():
         names = known_names(row)
-        if len(names) >= 2 and (header := read_header(row, names, title or squashed(sheet.name))):
+        header = read_header(row, names, title or squashed(sheet.name)) if len(names) >= 2 else None
+        # A small table typed beside the forces may start on one of their rows.
+        if header and (sum(map(is_number, row)) < 3 or _is_first_of_forces(header, contents)):
             contents.parts.append(Part(title, header, number))
             title = ""
         elif titled := _title(row):
@@ -67,6 +69,10 @@ def find_tables(sheet: Sheet) -> Contents:
                 miss = f"{where} looks like a header, but has no column for {listed(lacking)}."
                 contents.near_miss = contents.near_miss or miss
     return contents
+
+
+def _is_first_of_forces(header: Header, contents: Contents) -> bool:
+    return header.layout in FORCE_LAYOUTS and not contents.has_forces
 
 
 def _title(row: Row) -> str:
