@@ -1,4 +1,4 @@
-"""Bending strength of a reinforced rectangle under axial load, by strain compatibility.
+"""Bending strength of a reinforced section under axial load, by strain compatibility.
 
 Floats in N and mm. Compression is positive, depths run from the compressed edge, and moments are taken
 about mid-depth. Plane sections stay plane, concrete carries no tension, and steel is elastic then plastic.
@@ -6,6 +6,7 @@ about mid-depth. Plane sections stay plane, concrete carries no tension, and ste
 
 from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -19,6 +20,12 @@ _CHUNK = 2_000_000
 """Most bar stresses held in memory at once."""
 
 
+class Rectangle(NamedTuple):
+    top: float
+    bottom: float
+    width: float
+
+
 @dataclass(frozen=True)
 class StressBlock:
     """Uniform `stress` over `depth_ratio` of the neutral axis depth, at an edge strain of `strain`."""
@@ -26,6 +33,51 @@ class StressBlock:
     stress: float
     depth_ratio: float
     strain: float
+
+    def stresses(self, depths: Array, neutral_axis: Array, curvature: Array) -> Array:
+        return np.where(depths < self.depth_ratio * neutral_axis, float(self.stress), 0.0)
+
+    def resultant(self, part: Rectangle, neutral_axis: Array, curvature: Array) -> tuple[Array, Array]:
+        """The force in one rectangle, and its moment about the compressed edge."""
+        end = np.minimum(self.depth_ratio * neutral_axis, part.bottom)
+        if part.top:
+            end = np.maximum(end, part.top)
+            force = self.stress * part.width * (end - part.top)
+            return force, force * (end + part.top) / 2
+        force = self.stress * part.width * end
+        return force, force * end / 2
+
+
+@dataclass(frozen=True)
+class StressCurve:
+    """σ = stress·[1 − (1 − ε/peak_strain)^exponent], then level up to an edge strain of `strain`.
+
+    An exponent of 2 is the parabola-rectangle law, and 1 is the bilinear law.
+    """
+
+    stress: float
+    peak_strain: float
+    strain: float
+    exponent: float
+    depth_ratio = 1.0
+    """Stress reaches all the way to the neutral axis."""
+
+    def at(self, strains: Array) -> Array:
+        return self.stress * (1 - np.clip(1 - strains / self.peak_strain, 0, 1) ** self.exponent)
+
+    def stresses(self, depths: Array, neutral_axis: Array, curvature: Array) -> Array:
+        return self.at(curvature * (neutral_axis - depths))
+
+    def resultant(self, part: Rectangle, neutral_axis: Array, curvature: Array) -> tuple[Array, Array]:
+        """Full stress down to the neutral axis, less the exact integral of what the rising branch lacks."""
+        end = np.clip(neutral_axis, part.top, part.bottom)
+        rising = self.peak_strain / curvature
+        start = neutral_axis - rising
+        upper, lower = (np.clip((depth - start) / rising, 0, 1) for depth in (part.top, part.bottom))
+        first, second = ((lower**n - upper**n) / n for n in (self.exponent + 1, self.exponent + 2))
+        force = end - part.top - rising * first
+        moment = (end**2 - part.top**2) / 2 - rising * (start * first + rising * second)
+        return self.stress * part.width * force, self.stress * part.width * moment
 
 
 @dataclass(frozen=True)
@@ -39,55 +91,84 @@ class Solution:
 @dataclass(frozen=True, eq=False)
 class Section:
     depth: float
-    width: float
-    concrete: StressBlock
+    rectangles: tuple[Rectangle, ...]
+    concrete: StressBlock | StressCurve
     bar_depths: Array
     bar_areas: Array
-    yield_stress: float
+    yield_stress: float | Array
+    """One for all the layers of bars, or one for each."""
     steel_modulus: float
+    deduct_displaced: bool = True
+    """Whether a bar takes the place of the concrete that it stands in."""
+    squash_strain: float | None = None
+    """Once the whole depth is compressed, strain turns about the fibre that has this, and tends to it throughout.
 
-    def steel_stresses(self, neutral_axis: ArrayLike) -> Array:
-        """The stress in each layer of bars (last axis), for each neutral axis depth."""
-        strain = self.concrete.strain * (1 - self.bar_depths / np.asarray(neutral_axis)[..., None])
-        stresses: Array = np.clip(self.steel_modulus * strain, -self.yield_stress, self.yield_stress)
-        return stresses
+    With None, the compressed edge stays at the concrete's ultimate strain.
+    """
+
+    @property
+    def pivot(self) -> float:
+        """Depth of the fibre that strain turns about when the neutral axis lies beyond the section."""
+        return self.depth * (1 - self.squash_strain / self.concrete.strain) if self.squash_strain else 0
+
+    def curvature(self, neutral_axis: Array) -> Array:
+        crushing = self.concrete.strain / neutral_axis
+        if self.squash_strain is None:
+            return crushing
+        turning = self.squash_strain / (np.maximum(neutral_axis, self.depth) - self.pivot)
+        return np.where(neutral_axis > self.depth, turning, crushing)
 
     def net_stresses(self, neutral_axis: ArrayLike) -> Array:
-        """Steel stresses, less that of the concrete which a bar inside the block displaces."""
-        block = self.concrete.depth_ratio * np.asarray(neutral_axis)[..., None]
-        net: Array = self.steel_stresses(neutral_axis) - self.concrete.stress * (self.bar_depths < block)
-        return net
+        """The stress in each layer of bars (last axis), less that of any concrete which it displaces."""
+        depths = np.asarray(neutral_axis)[..., None]
+        return self._net_stresses(depths, self.curvature(depths))
+
+    def _net_stresses(self, neutral_axis: Array, curvature: Array) -> Array:
+        stresses = self.steel_modulus * curvature * (neutral_axis - self.bar_depths)
+        np.minimum(stresses, self.yield_stress, out=stresses)
+        np.maximum(stresses, -self.yield_stress, out=stresses)
+        if self.deduct_displaced:
+            stresses -= self.concrete.stresses(self.bar_depths, neutral_axis, curvature)
+        return stresses
 
     def actions(self, neutral_axis: Array) -> tuple[Array, Array]:
         """Axial force and moment at each neutral axis depth."""
-        block = np.minimum(self.concrete.depth_ratio * neutral_axis, self.depth)
-        axial = self.concrete.stress * self.width * block
-        moment = axial * (self.depth - block) / 2
-        levers = self.bar_areas * (self.depth / 2 - self.bar_depths)
-        size = max(1, _CHUNK // len(levers))
+        curvature = self.curvature(neutral_axis)
+        axial, about_edge = self.concrete.resultant(self.rectangles[0], neutral_axis, curvature)
+        for part in self.rectangles[1:]:
+            force, turning = self.concrete.resultant(part, neutral_axis, curvature)
+            axial, about_edge = axial + force, about_edge + turning
+        moment = axial * (self.depth / 2) - about_edge
+        size = max(1, _CHUNK // len(self.bar_areas))
         for start in range(0, len(neutral_axis), size):
-            stresses = self.net_stresses(neutral_axis[start : start + size])
-            axial[start : start + size] += stresses @ self.bar_areas
-            moment[start : start + size] += stresses @ levers
+            some = slice(start, start + size)
+            stresses = self._net_stresses(neutral_axis[some, None], curvature[some, None])
+            axial[some] += stresses @ self.bar_areas
+            moment[some] += stresses @ self._levers
         return axial, moment
 
     @cached_property
-    def _grid(self) -> tuple[Array, Array]:
-        """Neutral axis depths between which the axial force is smooth, and the force at each.
+    def _levers(self) -> Array:
+        return self.bar_areas * (self.depth / 2 - self.bar_depths)
 
-        The force drops a little as the block passes a bar, so both sides of each drop are on the grid.
+    @cached_property
+    def _grid(self) -> tuple[Array, Array]:
+        """Neutral axis depths at which the axial force changes its slope, among others, and the force at each.
+
+        The force drops a little as a block passes a bar that displaces it, so both sides of each drop are there.
         """
         ratio = self.yield_stress / (self.steel_modulus * self.concrete.strain)
         passing = self.bar_depths / self.concrete.depth_ratio
+        edges = [edge for part in self.rectangles for edge in (part.top, part.bottom) if edge]
         depths = np.unique(
             np.concatenate(
                 [
                     self.depth * _GRID,
-                    [self.depth / self.concrete.depth_ratio],
+                    [self.depth, *(edge / self.concrete.depth_ratio for edge in edges)],
                     passing * (1 - 1e-12),
                     passing * (1 + 1e-12),
                     self.bar_depths / (1 + ratio),
-                    self.bar_depths / (1 - ratio) if ratio < 1 else [],
+                    self.bar_depths / np.maximum(1 - ratio, 1e-3),
                 ]
             )
         )

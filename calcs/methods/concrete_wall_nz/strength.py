@@ -2,18 +2,16 @@
 
 import math
 from collections.abc import Sequence
-from itertools import groupby
 
 import numpy as np
 
-from calcs.mechanics.section import Section, StressBlock
-from calcs.sheet import Cell, Quantity, Sheet, Step
-from calcs.sheet.units import MPa, kN, kNm, mm, mm2
+from calcs.mechanics.section import Rectangle, Section, StressBlock
+from calcs.sheet import Quantity, Sheet, Step
+from calcs.sheet.units import kN, kNm, mm
 from calcs.standards.nzs3101 import flexure
 
+from ..section_working import BarTable, tabulate_bars
 from .wall import Wall
-
-_MOST_ROWS = 16
 
 
 class Strength:
@@ -24,7 +22,7 @@ class Strength:
         self.alpha, self.beta = flexure.block_stress_ratio(fc), flexure.block_depth_ratio(fc)
         self.section = Section(
             depth=wall.length.value,
-            width=wall.thickness.value,
+            rectangles=(Rectangle(0, wall.length.value, wall.thickness.value),),
             concrete=StressBlock((self.alpha * fc).value, self.beta.value, flexure.CRUSHING_STRAIN),
             bar_depths=wall.bar_depths,
             bar_areas=np.full(len(wall.bar_depths), 2 * wall.bar_area.value),
@@ -57,40 +55,8 @@ class Strength:
         return c
 
     def _tabulate_bars(self, sheet: Sheet, c: Quantity) -> tuple[Quantity, Quantity]:
-        section = self.section
-        net = section.net_stresses(c.value)
-        forces = net * section.bar_areas
-        moments = forces * (section.depth / 2 - section.bar_depths)
-        groups = [list(run) for _, run in groupby(range(len(net)), key=net.__getitem__)]
-        note = ""
-        if len(groups) > _MOST_ROWS:
-            groups = [list(part) for part in np.array_split(range(len(net)), _MOST_ROWS)]
-            note = " Depth and stress are the means of each group."
-        rows: list[list[Cell]] = [
-            [
-                f"{bars[0] + 1} to {bars[-1] + 1}" if len(bars) > 1 else str(bars[0] + 1),
-                Quantity("", section.bar_depths[bars].mean(), mm),
-                Quantity("", section.bar_areas[bars].sum(), mm2),
-                Quantity("", net[bars].mean(), MPa),
-                Quantity("", forces[bars].sum() / kN.factor, kN),
-                Quantity("", round(moments[bars].sum() / kNm.factor, 6), kNm),
-            ]
-            for bars in groups
-        ]
-        force = Quantity("F_s", round(forces.sum() / kN.factor, 6), kN)
-        moment = Quantity("M_s", round(moments.sum() / kNm.factor, 6), kNm)
-        sheet.table(
+        caption = (
             f"Forces in the pairs of bars. Stress is 0.003⟦E_s⟧(⟦c⟧ − ⟦x⟧)/⟦c⟧, at most {self._fy} either way, less "
-            f"⟦α_1⟧⟦{self._fc.symbol}⟧ inside the stress block.{note}",
-            [
-                "Pairs",
-                ("Depth ⟦x⟧", mm),
-                ("Area", mm2),
-                ("Net stress", MPa),
-                ("Force", kN),
-                ("Moment about mid-length", kNm),
-            ],
-            rows,
-            total=["Total, ⟦F_s⟧ and ⟦M_s⟧", "", self._wall.steel, "", force, moment],
+            f"⟦α_1⟧⟦{self._fc.symbol}⟧ inside the stress block."
         )
-        return force, moment
+        return tabulate_bars(sheet, self.section, c, caption, BarTable("Pairs", "x", "mid-length"))
