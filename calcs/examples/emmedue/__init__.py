@@ -67,7 +67,7 @@ _SLENDERNESS = Example(
         "It counts two floors and one storey of wall. With two storeys of wall the limit is 52.2, and the "
         "second-order moment is needed. Its wall weighs 1.55 kPa, where 70 mm at 25 kN/m³ is 1.75 kPa.",
         "It takes the ratio of end moments as 0.7 and gives no moments. With the ratio of 1 that is usual for unknown "
-        "moments, the limit is 37.9. Its formula for the ratio has absolute values; we keep the signs, as its text does.",
+        "moments, the limit is 37.9. Its formula for the ratio drops the signs; we keep them, as its text does.",
         "It takes 0.7 of the height, which needs fixed ends. The next example repeats the wall without them.",
         "It uses a fifth of the second moment, and so do we. The gross section has a slenderness of 24.2.",
     ),

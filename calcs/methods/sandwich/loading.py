@@ -42,8 +42,12 @@ class Row:
             sheet.prose(reason)
             return
         sheet.prose(f"{reason} The governing combination is {self.name}.".lstrip())
+        self.show(sheet, **symbols)
+
+    def show(self, sheet: Sheet, **symbols: str) -> None:
+        """The first of these actions, and any other that is not absent."""
         for index, (name, symbol) in enumerate(symbols.items()):
-            if index == 0 or any(part.total(name) for part in self.combined.parts):
+            if self.combined and (index == 0 or any(part.total(name) for part in self.combined.parts)):
                 sheet.show(self.combined.action(name, symbol))
 
 

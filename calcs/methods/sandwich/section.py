@@ -83,7 +83,6 @@ class Shape:
             sheet.show(Step("The forces balance the axial force", axial.symbol, balance, kN, STRENGTH))
         moments = [*(piece * lever for piece, lever in pieces), turning]
         sheet.show(Step(description, moment.symbol, reduce(operator.add, moments), kNm, STRENGTH))
-        self._warn_of_strain(sheet, x)
 
     def _block(self, sheet: Sheet, x: Quantity, law: StressBlock) -> list[tuple[Quantity, Term]]:
         """The force in each part that the block reaches, with its lever about mid-depth."""
@@ -137,15 +136,8 @@ class Shape:
             f"{' or '.join(self._grades)} either way."
         )
 
-    def _warn_of_strain(self, sheet: Sheet, x: Quantity) -> None:
-        strain = Quantity("", -self._strain(x, self.section.bar_depths[-1]).amount, PER_MILLE)
-        sheet.report(f"steel_strain_{self._tag}".rstrip("_"), strain)
-        if strain > bending.STRAIN_WARNING:
-            sheet.cite(bending.ELONGATION)
-            sheet.warn(
-                f"At this resistance the farthest steel is stretched by {strain}. The handbook sets no limit, but "
-                f"steel of low ductility may break beyond {bending.STRAIN_WARNING}†."
-            )
+    def greatest_stretch(self, x: Quantity) -> Quantity:
+        return Quantity("", -self._strain(x, self.section.bar_depths[-1]).amount, PER_MILLE)
 
 
 @dataclass(frozen=True)
@@ -156,13 +148,24 @@ class Resistance:
     """None where the section cannot carry the axial force. The moment is then zero."""
     moment: Quantity
 
-    def show(self, sheet: Sheet, key: str, axis_key: str, description: str = "Bending resistance") -> None:
-        sheet.report(key, self.moment)
+    def show(self, sheet: Sheet, description: str = "Bending resistance") -> None:
         if self.axis is None:
             sheet.prose(f"No neutral axis balances {self.axial.stated}, so the section has no resistance.")
             return
-        sheet.report(axis_key, self.axis)
         self.shape.show(sheet, self.axial, self.axis, self.moment, description)
+        stretch = self.shape.greatest_stretch(self.axis)
+        if stretch > bending.STRAIN_WARNING:
+            sheet.cite(bending.ELONGATION)
+            sheet.warn(
+                f"At ⟦{self.moment.symbol}⟧ the farthest steel is stretched by {stretch}. The handbook sets no limit, "
+                f"but steel of low ductility may break beyond {bending.STRAIN_WARNING}†."
+            )
+
+    def report(self, sheet: Sheet, suffix: str = "", moment_key: str = "MRd") -> None:
+        sheet.report(moment_key + suffix, self.moment)
+        if self.axis:
+            sheet.report(f"x{suffix}", self.axis)
+            sheet.report(f"steel_strain{suffix}", self.shape.greatest_stretch(self.axis))
 
     @property
     def fault(self) -> str:

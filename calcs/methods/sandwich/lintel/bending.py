@@ -86,7 +86,8 @@ def _check(sheet: Sheet, lintel: Lintel, rows: Sequence[Row], title: str, *, tur
         sheet.show(step, key + suffix)
     sheet.heading("Strain compatibility", 2)
     sheet.prose("Each layer of steel takes the stress that its own strain gives.")
-    worst.solved.show(sheet, f"MRd_strain{suffix}", f"x{suffix}", "Resistance by strain compatibility")
+    worst.solved.report(sheet, suffix, "MRd_strain")
+    worst.solved.show(sheet, "Resistance by strain compatibility")
     sheet.show(worst.adopted, f"MRd{suffix}")
     worst.record(sheet, "bending" + "-reversed" * turned, title, bending.STRENGTH, worst.solved.fault)
     return outcomes

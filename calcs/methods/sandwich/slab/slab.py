@@ -81,7 +81,8 @@ def check_bending(
     worst, suffix = governing(outcomes), f"_{direction}".rstrip("_")
     worst.row.introduce(sheet, "Only the bottom steel is counted.", p_kpa="p_d")
     sheet.show(worst.moment, f"MEd{suffix}")
-    worst.resistance.show(sheet, f"MRd{suffix}", f"x{suffix}")
+    worst.resistance.report(sheet, suffix)
+    worst.resistance.show(sheet)
     worst.record(sheet, f"bending{suffix}".replace("_", "-"), title, bending.STRENGTH)
     return outcomes
 

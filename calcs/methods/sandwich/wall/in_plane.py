@@ -48,7 +48,8 @@ def check_bending(sheet: Sheet, wall: Wall, rows: Sequence[Row]) -> list[Bending
     )
     sheet.report("NEd", worst.row.axial)
     sheet.report("MEd", worst.moment)
-    worst.resistance.show(sheet, "MRd", "x")
+    worst.resistance.report(sheet)
+    worst.resistance.show(sheet)
     worst.record(sheet, "bending", "Bending in the plane", bending.STRENGTH, worst.resistance.fault)
     return outcomes
 
@@ -101,7 +102,8 @@ def check_joint(sheet: Sheet, wall: Wall, panel: Sequence[Bending]) -> list[Bend
         reason = f"The mesh stops at the joint, where the starter bars are the only steel.{uneven}"
         worst.show(sheet, reason)
         sheet.show_all(starters.area, starters.pairs)
-        worst.resistance.show(sheet, "MRd_joint", "x_joint", "Resistance of the joint")
+        worst.resistance.report(sheet, "_joint")
+        worst.resistance.show(sheet, "Resistance of the joint")
         worst.record(sheet, "joint", "Bending at the joint", bending.STRENGTH, worst.resistance.fault)
     else:
         sheet.incomplete("joint", "Bending at the joint", NO_STARTERS)

@@ -45,7 +45,7 @@ def check_out_of_plane(
     if wall.wire_depth:
         across = _check_bending(sheet, wall, slender, demands)
         outcomes["Out of plane"] = across
-        outcomes["Both ways"] = _check_both(sheet, panel, across)
+        outcomes["Both ways"] = _check_both(sheet, panel, across, demands)
         outcomes["Joint, both"] = _check_joint(sheet, wall, slender, joint)
     else:
         slender.show_demand(sheet, demands[max(rows, key=lambda row: row.axial.value)])
@@ -71,7 +71,8 @@ def _check_bending(
     sheet.show(worst.moment, "MEd_out")
     sheet.heading("Resistance out of the plane", 2)
     sheet.prose("The section is the two layers, each with its mesh, over the whole length of the wall.")
-    worst.resistance.show(sheet, "MRd_out", "x_out")
+    worst.resistance.report(sheet, "_out")
+    worst.resistance.show(sheet)
     worst.record(sheet, "out-of-plane", _TITLE, bending.STRENGTH, worst.resistance.fault)
     shapes = {o.row.materials.accidental: [o.resistance.shape] for o in outcomes}
     curves = {"Panel" + ", accidental" * accidental: shapes[accidental] for accidental in sorted(shapes)}
@@ -100,7 +101,18 @@ def _record(sheet: Sheet, worst: Both, name: str, title: str, key: str) -> None:
     worst.record(sheet, name, title, bending.LINEAR_SUM, fault)
 
 
-def _check_both(sheet: Sheet, panel: Sequence[Bending], across: Sequence[Across]) -> list[Both]:
+def _show_in_plane(sheet: Sheet, along: Bending, outcomes: Sequence[Bending]) -> None:
+    """Unless it is the working that the check in the plane has already printed."""
+    if along is not governing(outcomes):
+        sheet.prose("Another combination governed in the plane, so this is the working for the present one.")
+        along.row.show(sheet, m_knm="M")
+        sheet.show(along.moment)
+        along.resistance.show(sheet)
+
+
+def _check_both(
+    sheet: Sheet, panel: Sequence[Bending], across: Sequence[Across], demands: dict[Row, Demand]
+) -> list[Both]:
     outcomes = [_together(*pair, "u") for pair in zip(panel, across, strict=True)]
     worst = governing(outcomes)
     sheet.heading("Both directions together", 2)
@@ -109,6 +121,15 @@ def _check_both(sheet: Sheet, panel: Sequence[Bending], across: Sequence[Across]
         "The two moments draw on one section. Each is found as above, under one axial force.",
         n_kn="N_Ed",
     )
+    _show_in_plane(sheet, worst.along, panel)
+    if worst.across is not governing(across):
+        demand = demands[worst.row]
+        sheet.prose(
+            "Another combination governed out of the plane, so this is the working for the present one."
+        )
+        worst.row.show(sheet, m_out_top_knm="M_t", m_out_bottom_knm="M_b", w_kpa="w")
+        sheet.show_all(*demand.first_order.values(), *demand.second_order.values(), demand.moment)
+        worst.across.resistance.show(sheet)
     _record(sheet, worst, "both-directions", "Bending in both directions", "both_directions")
     return outcomes
 
@@ -133,7 +154,9 @@ def _check_joint(sheet: Sheet, wall: Wall, slender: Slenderness, joint: Sequence
     reason = "A moment out of the plane at the base must also cross the joint, through the starter bars."
     worst.row.introduce(sheet, reason, n_kn="N_Ed", m_out_bottom_knm="M_b")
     sheet.show(worst.across.moment, "MEd_joint_out")
-    worst.across.resistance.show(sheet, "MRd_joint_out", "x_joint_out", "Resistance of the joint")
+    worst.across.resistance.report(sheet, "_joint_out")
+    worst.across.resistance.show(sheet, "Resistance of the joint")
+    _show_in_plane(sheet, worst.along, joint)
     _record(sheet, worst, "joint-both-directions", "Joint in both directions", "joint_both_directions")
     return outcomes
 

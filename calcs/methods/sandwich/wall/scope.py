@@ -26,7 +26,7 @@ def introduce(sheet: Sheet, wall: Wall) -> None:
     sheet.show(wall.area, "Ac")
     sheet.show(wall.wire)
     sheet.show(wall.pairs, "wire_pairs")
-    sheet.show(wall.steel)
+    sheet.show_all(wall.steel, wall.face_steel)
     scope.check_materials(sheet, wall.inputs, wall.steels.values())
     scope.check_layer(sheet, wall.inputs)
     sheet.check(

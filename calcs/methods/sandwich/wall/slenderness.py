@@ -141,8 +141,6 @@ class Slenderness:
         for key, step in demand.first_order.items():
             sheet.show(step, key)
         sheet.prose(self._finding(demand))
-        if self._wall.wire_depth:
-            sheet.show(self._wall.face_steel)
         for key, step in demand.second_order.items():
             sheet.show(step, key)
 

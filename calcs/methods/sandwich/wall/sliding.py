@@ -43,6 +43,8 @@ def check_sliding(sheet: Sheet, wall: Wall, joint: Sequence[Bending]) -> list[Sl
         total = sliding.resistance(friction, bars["Vdd"], bars["Vid"])
         working = {
             **bars,
+            "mu": mu,
+            "nu": nu,
             "xi": share,
             "Vfd_1": clamping,
             "Vfd_2": crushing,
@@ -62,7 +64,6 @@ def check_sliding(sheet: Sheet, wall: Wall, joint: Sequence[Bending]) -> list[Sl
         m_knm="M",
     )
     sheet.show(wall.starters.total, "Asj")
-    sheet.show_all(mu, nu)
     for key, step in worst.working.items():
         if key == "xi" and worst.axis and step < 1 and not entered:
             sheet.show(

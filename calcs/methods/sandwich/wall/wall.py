@@ -56,7 +56,9 @@ class Wall:
         )
         self.steel = Step("Vertical steel", "A_s", 2 * self.pairs * self.wire, mm2)
         self.positions = _centred(self.pairs, self.wires.pitch, self.length)
-        self.face_steel = Step("Steel in each face", "A_s1", self.wire * self.length / self.wires.pitch, mm2)
+        self.face_steel = Step(
+            "One face, for bending out of the plane", "A_s1", self.wire * self.length / self.wires.pitch, mm2
+        )
         self.starters = Starters(inputs.starter_bars, self.length) if inputs.starter_bars else None
         as_handbook, lever = inputs.shear_basis == "handbook", emmedue.wall_lever(self.length)
         self.web = Web(inputs.horizontal_wires, self.thickness, self.area, lever, as_handbook, self.height)
