@@ -9,7 +9,7 @@ from calcs.mechanics.section import Section
 from calcs.sheet import Cell, Quantity, Sheet
 from calcs.sheet.units import MPa, kN, kNm, mm, mm2
 
-_MOST_ROWS = 16
+_FEW, _MOST_ROWS = 3, 16
 
 
 class BarTable(NamedTuple):
@@ -25,12 +25,14 @@ class BarTable(NamedTuple):
 def tabulate_bars(
     sheet: Sheet, section: Section, neutral_axis: Quantity, caption: str, names: BarTable
 ) -> tuple[Quantity, Quantity]:
-    """Layers at one stress share a row. Gives the total force, and its moment about the middle."""
+    """Unless they are few, layers at one stress share a row. Gives the total force, and its moment about the middle."""
     areas, stresses = section.bar_areas, section.net_stresses(neutral_axis.value)
     forces = stresses * areas
     moments = forces * (section.depth / 2 - section.bar_depths)
     groups = [list(run) for _, run in groupby(range(len(areas)), key=stresses.__getitem__)]
-    if len(groups) > _MOST_ROWS:
+    if len(areas) <= _FEW:
+        groups = [[index] for index in range(len(areas))]
+    elif len(groups) > _MOST_ROWS:
         groups = [list(part) for part in np.array_split(range(len(areas)), _MOST_ROWS)]
         caption += " Depth and stress are the means of each group."
     rows: list[list[Cell]] = [
