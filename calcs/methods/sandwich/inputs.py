@@ -160,9 +160,8 @@ class Member(Loaded, Factored):
     )
 
     def problems(self) -> Iterator[Problem]:
-        yield from super().problems()
-        # Loaded ends the chain, so take it up again after that class.
-        yield from super(Loaded, self).problems()
+        yield from Loaded.problems(self)
+        yield from Factored.problems(self)
 
 
 class TestedShear(Inputs):
