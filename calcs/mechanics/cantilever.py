@@ -19,11 +19,13 @@ def storey_moments(levels: ArrayLike, forces: ArrayLike) -> Array:
     return storey_shears(storey_shears(forces) * np.diff(np.asarray(levels), prepend=0))
 
 
-def deflections(levels: ArrayLike, moments: ArrayLike, rigidity: float, heights: ArrayLike) -> Array:
+def deflections(levels: ArrayLike, moments: ArrayLike, rigidity: ArrayLike, heights: ArrayLike) -> Array:
     """Deflection at `heights`, by moment-area. `moments` are at the base and then at each floor.
 
-    For forces at the floors this equals the sum of F·x²(3a − x)/6EI below each force at height a, and
-    F·a²(3x − a)/6EI above it.
+    `rigidity` is one EI, or one for each storey.
+
+    With one EI and forces at the floors this equals the sum of F·x²(3a − x)/6EI below each force at
+    height a, and F·a²(3x − a)/6EI above it.
     """
     z = np.concatenate([[0], np.asarray(levels, dtype=float)])
     diagram = np.asarray(moments, dtype=float)
@@ -34,5 +36,5 @@ def deflections(levels: ArrayLike, moments: ArrayLike, rigidity: float, heights:
     # Simpson's rule is exact here: moment times lever arm is a quadratic.
     middle = (first + last) * (2 * x - start - end)
     areas = (end - start) / 6 * (first * (x - start) + middle + last * (x - end))
-    result: Array = areas.sum(axis=1) / rigidity
+    result: Array = (areas / np.asarray(rigidity, dtype=float)).sum(axis=1)
     return result

@@ -7,8 +7,9 @@ from calcs.sheet.units import mm
 from calcs.standards.nzs1170_5 import static
 from calcs.standards.nzs3101 import ductility
 
-from .stiffness import FLEXURE_ONLY, deflections, rigidity
-from .wall import Demand, Outcome, Wall, governing
+from .demand import Demand, Outcome, governing
+from .stiffness import basis, deflections, rigidities
+from .wall import Wall
 
 _TITLE = "Hinge curvature"
 
@@ -37,15 +38,15 @@ def check_curvature(sheet: Sheet, wall: Wall, demand: Demand) -> None:
         "The ductility assumed must be one that the hinge can deliver. The deflection beyond yield is turned "
         "into a rotation of the hinge, and that into a multiple ⟦K_d⟧ of the curvature at first yield."
     )
-    stiffness = demand.rigidity or rigidity(sheet, wall)
+    stiffness = demand.rigidities or rigidities(sheet, wall)
     kdm = demand.kdm or sheet.show(static.drift_factor(wall.height), "kdm")
     limit = ductility.curvature_limit(wall.detailing, wall.inputs.confined_ends)
-    phi_y = ductility.yield_curvature(wall.fy, wall.length)
+    phi_y = ductility.yield_curvature(wall.base.fy, wall.base.length)
     hinges = []
     for row, diagram in diagrams:
         he = ductility.effective_height(row.moment, row.shear)
-        lp = ductility.hinge_length(he, wall.length)
-        deflection = _deflection(deflections(wall, diagram, stiffness, [he.value])[0])
+        lp = ductility.hinge_length(he, wall.base.length)
+        deflection = _deflection(wall, deflections(wall, diagram, stiffness, [he.value])[0])
         rotation = ductility.plastic_rotation(kdm, wall.mu, deflection, he, lp)
         kd = ductility.curvature_ratio(rotation, lp, phi_y)
         working = {"he": he, "lp": lp, "phi_y": phi_y, "delta_he": deflection, "theta_p": rotation, "Kd": kd}
@@ -58,9 +59,10 @@ def check_curvature(sheet: Sheet, wall: Wall, demand: Demand) -> None:
             "curvature", _TITLE, "No limit is given for a squat wall.", ductility.CURVATURE_TABLE
         )
         return
+    demand.usage.record([worst])
     sheet.show(limit, "Kd_limit")
     sheet.check("curvature", _TITLE, worst.comparison, where=worst.actions.where(wall), primary=True)
 
 
-def _deflection(value: Quantity) -> Step:
-    return Step("Elastic deflection at ⟦h_e⟧, by moment-area from ⟦M_E⟧/⟦EI⟧", "Δ_e", value, mm, FLEXURE_ONLY)
+def _deflection(wall: Wall, value: Quantity) -> Step:
+    return Step("Elastic deflection at ⟦h_e⟧, by moment-area from ⟦M_E⟧/⟦EI⟧", "Δ_e", value, mm, basis(wall))

@@ -1,77 +1,169 @@
-"""Limits on the bars and the thickness, ties, and laps."""
+"""Limits on the bars and the thickness, and ties."""
 
-import math
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
 
-from calcs.sheet import Quantity, Sheet, Step, at_least, at_most
+from calcs.sheet import Cell, Comparison, Quantity, Sheet, Source, Step, at_least, at_most
 from calcs.sheet.units import PERCENT, mm
 from calcs.standards import afs200d
 from calcs.standards.nzs3101 import detailing
 
-from .wall import Demand, Wall
+from .demand import Demand
+from .hinge import HingeZone
+from .section import WallSection
+from .wall import Wall
 
 _SEPARATELY = "Ties to be designed separately"
+_COLUMNS = 6
 
 
-def check_detailing(sheet: Sheet, wall: Wall, demand: Demand) -> tuple[Quantity, Quantity]:
-    """Gives the lengths to build: the vertical bars' lap and the horizontal bars' development."""
+@dataclass(frozen=True)
+class Limit:
+    """One rule, applied to one section."""
+
+    comparison: Comparison
+    working: dict[Step, str] = field(default_factory=dict)
+    """Its lines, each with the key that reports it, if any."""
+
+
+class Limits:
+    """Applies each rule to every section, and prints the one that governs."""
+
+    def __init__(self, sheet: Sheet, wall: Wall) -> None:
+        self._sheet, self._sections = sheet, wall.sections
+        self._found: dict[str, dict[WallSection, Limit]] = {}
+
+    def check(
+        self,
+        name: str,
+        title: str,
+        rule: Callable[[WallSection], Limit],
+        source: Source | None = None,
+        sections: Sequence[WallSection] = (),
+    ) -> None:
+        found = self._found[title] = {section: rule(section) for section in sections or self._sections}
+        section, worst = max(found.items(), key=lambda item: item[1].comparison.rank)
+        for step, key in worst.working.items():
+            self._sheet.show(section.tag(step), key)
+        self._sheet.check(name, title, worst.comparison, source, where=section.where)
+
+    def tabulate(self) -> None:
+        for start in range(0, len(self._sections), _COLUMNS):
+            sections = self._sections[start : start + _COLUMNS]
+            rows: list[list[Cell]] = [
+                [title, *(found[section].comparison if section in found else None for section in sections)]
+                for title, found in self._found.items()
+            ]
+            heads = ["Rule", *(f"Section {section.number}" for section in sections)]
+            self._sheet.table("Utilisation of each section in the detailing rules", heads, rows)
+
+
+def check_detailing(sheet: Sheet, wall: Wall, demand: Demand, zone: HingeZone | None) -> None:
     sheet.heading("Detailing")
-    _check_steel_ratios(sheet, wall)
-    _check_bars(sheet, wall)
+    limits = Limits(sheet, wall)
+    _check_steel_ratios(sheet, wall, limits)
+    _check_bars(sheet, wall, limits)
     if wall.hinges:
-        _check_buckling(sheet, wall)
+        _check_buckling(sheet, wall, limits, zone.sections if zone else [wall.base])
+    if wall.stepped:
+        limits.tabulate()
     _check_ties(sheet, wall, demand)
-    return _laps(sheet, wall)
 
 
-def _check_steel_ratios(sheet: Sheet, wall: Wall) -> None:
+def _most(provided: Quantity, limit: Step, key: str = "") -> Limit:
+    return Limit(at_most(provided, limit), {limit: key})
+
+
+def _check_steel_ratios(sheet: Sheet, wall: Wall, limits: Limits) -> None:
+    def minimum(section: WallSection) -> Limit:
+        least = detailing.minimum_ratio(section.fc, section.fy)
+        return Limit(at_least(section.rho, least), {least: "rho_min"})
+
+    def end_zones(section: WallSection) -> Limit:
+        zone, _, end = _end_zone(section)
+        least = detailing.minimum_end_ratio(section.fc, section.fy)
+        return Limit(at_least(end, least), {zone: "", end: "rho_e", least: "rho_e_min"})
+
+    def between(section: WallSection) -> Limit:
+        zone, count, end = _end_zone(section)
+        steel = 2 * (section.bars - 2 * count) * section.bar_area
+        ratio = steel / ((section.length - 2 * zone) * section.thickness)
+        web = Step("Steel in the web", "ρ_w", ratio, PERCENT, detailing.END_ZONE)
+        least = detailing.minimum_web_ratio(end)
+        return Limit(at_least(web, least), dict.fromkeys((*(zone, end) * wall.stepped, web, least), ""))
+
     sheet.heading("Vertical steel", 2)
     sheet.prose("There must be enough steel to spread the cracks, or all the yielding gathers at one.")
-    least = sheet.show(detailing.minimum_ratio(wall.fc, wall.fy), "rho_min")
-    sheet.check("vertical-steel-min", "Minimum vertical steel", at_least(wall.rho, least))
-    most = sheet.show(detailing.maximum_ratio(wall.fy))
-    sheet.check("vertical-steel-max", "Maximum vertical steel", at_most(wall.rho, most))
-    if not wall.hinges:
-        return
-    zone = sheet.show(detailing.end_zone_length(wall.length))
-    count = Quantity("n_e", int((wall.bar_depths <= zone.value + 1e-6).sum()))
-    end = sheet.show(detailing.end_ratio(wall.bar_area, wall.spacing, wall.thickness, count, zone), "rho_e")
-    least = sheet.show(detailing.minimum_end_ratio(wall.fc, wall.fy), "rho_e_min")
-    sheet.check("end-zone-steel", "Steel in the end zones", at_least(end, least))
-    ratio = 2 * (wall.bars - 2 * count) * wall.bar_area / ((wall.length - 2 * zone) * wall.thickness)
-    web = sheet.show(Step("Steel in the web", "ρ_w", ratio, PERCENT, detailing.END_ZONE))
-    sheet.check("web-steel", "Steel in the web", at_least(web, sheet.show(detailing.minimum_web_ratio(end))))
+    limits.check("vertical-steel-min", "Minimum vertical steel", minimum)
+    limits.check(
+        "vertical-steel-max", "Maximum vertical steel", lambda s: _most(s.rho, detailing.maximum_ratio(s.fy))
+    )
+    if wall.hinges:
+        limits.check("end-zone-steel", "Steel in the end zones", end_zones)
+        limits.check("web-steel", "Steel in the web", between)
 
 
-def _check_bars(sheet: Sheet, wall: Wall) -> None:
+def _end_zone(section: WallSection) -> tuple[Step, Quantity, Step]:
+    """Its length, its bars in each face and its steel ratio."""
+    zone = detailing.end_zone_length(section.length)
+    count = Quantity("n_e", int((section.bar_depths <= zone.value + 1e-6).sum()))
+    return zone, count, detailing.end_ratio(section.bar_area, section.spacing, section.thickness, count, zone)
+
+
+def _check_bars(sheet: Sheet, wall: Wall, limits: Limits) -> None:
+    def largest(section: WallSection) -> Step:
+        return detailing.largest_bar(wall.detailing, section.thickness)
+
     sheet.heading("Bar size and spacing", 2)
-    sheet.check(
+    limits.check(
         "bar-min",
         "Smallest vertical bar",
-        at_least(wall.db, detailing.SMALLEST_BAR),
+        lambda s: Limit(at_least(s.db, detailing.SMALLEST_BAR)),
         detailing.SMALLEST_BAR_RULE,
     )
-    largest = sheet.show(detailing.largest_bar(wall.detailing, wall.thickness))
-    sheet.check("bar-max", "Largest vertical bar", at_most(wall.db, largest))
-    widest = sheet.show(detailing.widest_vertical_spacing(wall.thickness))
-    sheet.check("vertical-spacing", "Vertical bar spacing", at_most(wall.spacing, widest))
-    widest = sheet.show(detailing.widest_horizontal_spacing(wall.length, wall.thickness))
-    sheet.check("horizontal-spacing", "Horizontal bar spacing", at_most(wall.spacing_2, widest))
-    if not detailing.SMALLEST_BAR <= wall.dh <= largest:
-        sheet.warn(f"The horizontal bars, of {wall.dh}, are outside the sizes allowed for the vertical bars.")
-    if wall.afs and wall.spacing.to(mm) % afs200d.STUD_SPACING_MM:
-        sheet.warn(
-            f"The vertical bars, at {wall.spacing}, do not suit AFS200D's stud bays of {afs200d.STUD_SPACING_MM} mm."
+    limits.check("bar-max", "Largest vertical bar", lambda s: _most(s.db, largest(s)))
+    limits.check(
+        "vertical-spacing",
+        "Vertical bar spacing",
+        lambda s: _most(s.spacing, detailing.widest_vertical_spacing(s.thickness)),
+    )
+    limits.check(
+        "horizontal-spacing",
+        "Horizontal bar spacing",
+        lambda s: _most(s.spacing_2, detailing.widest_horizontal_spacing(s.length, s.thickness)),
+    )
+    for section in wall.sections:
+        which = f" in section {section.number}" if wall.stepped else ""
+        if not detailing.SMALLEST_BAR <= section.dh <= largest(section):
+            sheet.warn(
+                f"The horizontal bars{which}, of {section.dh}, are outside the sizes allowed for the vertical bars."
+            )
+        if wall.afs and section.spacing.to(mm) % afs200d.STUD_SPACING_MM:
+            sheet.warn(
+                f"The vertical bars{which}, at {section.spacing}, do not suit AFS200D's stud bays of "
+                f"{afs200d.STUD_SPACING_MM} mm."
+            )
+
+
+def _check_buckling(sheet: Sheet, wall: Wall, limits: Limits, hinged: Sequence[WallSection]) -> None:
+    def thickness(section: WallSection) -> Limit:
+        aspect, height = wall.aspect_of(section), wall.heights[section.start].named("h_n")
+        km = detailing.buckling_height_factor(height, aspect, section.length)
+        xi = detailing.buckling_steel_factor(section.rho, section.fy, section.fc)
+        needed = detailing.buckling_thickness(wall.detailing, km, aspect, section.length, xi)
+        working = {km: "", xi: "", needed: "tm"}
+        return Limit(
+            at_least(section.thickness, needed), {aspect: "", **working} if section.start else working
         )
 
-
-def _check_buckling(sheet: Sheet, wall: Wall) -> None:
     sheet.heading("Thickness", 2)
     sheet.prose("A thin hinge, stretched in one cycle, can buckle sideways in the next.")
     sheet.assume("The clear height ⟦h_n⟧ of the bottom storey is taken as its full height.")
-    km = sheet.show(detailing.buckling_height_factor(wall.heights[0].named("h_n"), wall.aspect, wall.length))
-    xi = sheet.show(detailing.buckling_steel_factor(wall.rho, wall.fy, wall.fc))
-    needed = sheet.show(detailing.buckling_thickness(wall.detailing, km, wall.aspect, wall.length, xi), "tm")
-    sheet.check("buckling", "Thickness against buckling", at_least(wall.thickness, needed))
+    if wall.stepped:
+        sheet.assume(
+            "Buckling is checked for each section that starts within ⟦L_dd⟧, over its own bottom storey."
+        )
+    limits.check("buckling", "Thickness against buckling", thickness, sections=hinged)
 
 
 def _check_ties(sheet: Sheet, wall: Wall, demand: Demand) -> None:
@@ -87,13 +179,14 @@ def _check_ties(sheet: Sheet, wall: Wall, demand: Demand) -> None:
         "The supplier's tests show that a lightly loaded, lightly reinforced AFS200D wall is ductile without "
         "confinement or anti-buckling ties. This is not a rule of the standard."
     )
-    limit = sheet.show(afs200d.waiver_axial_limit(wall.area, wall.fc))
-    most = max(row.axial for row in demand.seismic)
-    steel = afs200d.waiver_steel_limit()
-    light, lean = most < limit, wall.rho < steel
+    allowed = [afs200d.waiver_axial_limit(section.area, section.fc) for section in wall.section_of]
+    row = max(demand.seismic, key=lambda row: row.axial.value / allowed[row.storey].value)
+    most, limit = row.axial, sheet.show(wall.section_of[row.storey].tag(allowed[row.storey]))
+    rho, steel = max(section.rho for section in wall.sections), afs200d.waiver_steel_limit()
+    light, lean = most < limit, rho < steel
     statement = (
         f"With earthquake, {most.stated} is {'' if light else 'not '}below {limit.stated}, and "
-        f"{wall.rho.stated} is {'' if lean else 'not '}below {steel}."
+        f"{'the greatest ' * wall.stepped}{rho.stated} is {'' if lean else 'not '}below {steel}."
     )
     if light and lean:
         sheet.require("ties", "Ties", True, f"None needed. {statement}", afs200d.WAIVER)
@@ -108,7 +201,7 @@ def _check_ties(sheet: Sheet, wall: Wall, demand: Demand) -> None:
 def _waiver_obstacle(wall: Wall, demand: Demand) -> str:
     if not wall.afs:
         return "this program does not design confinement or anti-buckling ties."
-    if wall.thickness.to(mm) != afs200d.THICKNESS_MM:
+    if any(section.thickness.to(mm) != afs200d.THICKNESS_MM for section in wall.sections):
         return f"the AFS200D waiver is for its own thickness of {afs200d.THICKNESS_MM} mm."
     if wall.detailing == "ductile":
         return "the AFS200D waiver does not cover fully ductile walls."
@@ -117,22 +210,3 @@ def _waiver_obstacle(wall: Wall, demand: Demand) -> str:
     if not demand.seismic:
         return "the AFS200D waiver needs the axial load of an earthquake combination."
     return ""
-
-
-def _laps(sheet: Sheet, wall: Wall) -> tuple[Quantity, Quantity]:
-    sheet.heading("Laps", 2)
-    development = sheet.show(detailing.development_length(wall.fy, wall.db, wall.fc), "Ld")
-    lap = sheet.show(detailing.lap_length(development, wall.lap_offset, wall.db), "Lds")
-    horizontal = sheet.show(detailing.development_length(wall.fyt, wall.dh, wall.fc, horizontal=True), "Ldh")
-    if wall.hinges:
-        sheet.prose(
-            "Laps within the ductile detailing length are subject to rules on staggering and ties†, and a bar "
-            "that is stopped off must run ⟦L_w⟧ + ⟦L_d⟧ past the point where it is needed†.",
-            detailing.LAPS_IN_HINGE,
-        )
-        sheet.not_checked("Staggering and ties at laps within the ductile detailing length.")
-    return _rounded_up(lap), _rounded_up(horizontal)
-
-
-def _rounded_up(length: Quantity) -> Quantity:
-    return Quantity(length.symbol, math.ceil(length.to(mm) / 10) * 10, mm)

@@ -1,5 +1,6 @@
 """The capacity-design moment envelope, which keeps yielding at the base."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -9,8 +10,9 @@ from calcs.sheet.plot import DEMAND, GUIDE, STRENGTH
 from calcs.sheet.units import kNm, m
 from calcs.standards.nzs3101 import ductility
 
-from .strength import Strength
-from .wall import Actions, Demand, Outcome, Wall, WorstByName, by_storey, governing, top_down
+from .demand import Actions, Demand, Outcome, WorstByName, by_storey, top_down
+from .strengths import Strengths
+from .wall import Wall
 
 
 @dataclass(frozen=True)
@@ -25,27 +27,52 @@ class Anchor:
 
 
 @dataclass(frozen=True)
-class Floor(Outcome):
+class Need:
+    """The envelope at one level, for one combination."""
+
     base: Anchor
     middle: Anchor
     straight: Step
     two_line: Step
     needed: Step
 
+    @property
+    def working(self) -> tuple[Step, ...]:
+        return self.straight, self.two_line, self.needed
 
-def check_moment_envelope(sheet: Sheet, wall: Wall, demand: Demand) -> None:
+
+class Envelope:
+    def __init__(self, wall: Wall, anchors: list[Anchor]) -> None:
+        named = [(anchor.actions.name, anchor) for anchor in anchors]
+        self._height = wall.height
+        self._strongest = WorstByName(named, lambda anchor: anchor.base.value)
+        self._fullest = WorstByName(named, lambda anchor: anchor.middle.value)
+
+    def need(self, row: Actions, level: Quantity) -> Need:
+        base, middle = self._strongest.matching(row.name), self._fullest.matching(row.name)
+        straight = ductility.straight_envelope(base.base, level, self._height)
+        two_line = ductility.two_line_envelope(base.base, middle.needed, level, self._height)
+        needed = ductility.required_strength(straight, two_line, base.actions.setback)
+        return Need(base, middle, straight, two_line, needed)
+
+
+@dataclass(frozen=True)
+class Floor(Outcome):
+    need: Need
+
+
+def check_moment_envelope(sheet: Sheet, wall: Wall, demand: Demand, strengths: Strengths) -> Envelope | None:
     if not wall.hinges or len(wall.names) == 1:
-        return
+        return None
     sheet.heading("Moment envelope")
     title = "Flexure above the hinge"
-    section = Strength(wall, wall.fc, wall.fy)
-    anchors = _anchors(wall, demand, section)
+    anchors = _anchors(wall, demand, strengths)
     if not anchors:
         sheet.incomplete("envelope", title, "It needs earthquake forces in every storey.", ductility.ENVELOPE)
-        return
-    floors = _floors(wall, demand, section, anchors)
-    worst = governing(floor for floor in floors if floor.actions.storey > 0)
-    storeys = by_storey(wall, floors)
+        return None
+    envelope = Envelope(wall, anchors)
+    storeys = by_storey(wall, _floors(wall, demand, strengths, envelope))
+    worst = demand.usage.governing([floor for floor in storeys[1:] if floor])
 
     sheet.prose(
         "The wall must yield at its base and nowhere else, though higher modes add moment further up. Its "
@@ -53,15 +80,16 @@ def check_moment_envelope(sheet: Sheet, wall: Wall, demand: Demand) -> None:
         "one straight, and one through a raised moment at mid-height.",
         ductility.MID_HEIGHT_FACTOR,
     )
-    base = f"Nominal strength at the base, by the same method, under {worst.base.actions.axial.stated}"
-    sheet.show(Step(base, "M_B", worst.base.base, kNm, ductility.BASE_STRENGTH))
+    base = f"Nominal strength at the base, by the same method, under {worst.need.base.actions.axial.stated}"
+    sheet.show(Step(base, "M_B", worst.need.base.base, kNm, ductility.BASE_STRENGTH))
     middle = "Earthquake moment at mid-height, interpolated"
-    sheet.show(Step(middle, "M_{E,c}", worst.middle.middle, kNm, ductility.ENVELOPE), "ME_c")
-    sheet.show(worst.middle.needed, "Mc")
+    sheet.show(Step(middle, "M_{E,c}", worst.need.middle.middle, kNm, ductility.ENVELOPE), "ME_c")
+    sheet.show(worst.need.middle.needed, "Mc")
+    section = f", with section {wall.section_of[worst.storey].number} above it" if wall.stepped else ""
     sheet.prose(
-        f"The floor at {wall.bottoms[worst.actions.storey].stated} governs, under {worst.actions.name}."
+        f"The floor at {wall.bottoms[worst.storey].stated} governs, under {worst.actions.name}{section}."
     )
-    sheet.show_all(worst.straight, worst.two_line, worst.needed)
+    sheet.show_all(*worst.need.working)
     sheet.table(
         "Strength needed and provided, at the bottom of each storey",
         [
@@ -80,8 +108,8 @@ def check_moment_envelope(sheet: Sheet, wall: Wall, demand: Demand) -> None:
                 f.actions.name,
                 wall.bottoms[f.actions.storey],
                 f.actions.moment,
-                f.straight,
-                f.two_line,
+                f.need.straight,
+                f.need.two_line,
                 f.comparison.capacity,
                 f.comparison if f.actions.storey else "hinge",
             ]
@@ -101,15 +129,16 @@ def check_moment_envelope(sheet: Sheet, wall: Wall, demand: Demand) -> None:
         _figure(wall, worst, top_down(storeys)[::-1]),
     )
     sheet.report("Mn", [f.comparison.capacity if f else None for f in storeys])
-    sheet.report("M_straight", [f.straight if f else None for f in storeys])
-    sheet.report("M_two_line", [f.two_line if f else None for f in storeys])
+    sheet.report("M_straight", [f.need.straight if f else None for f in storeys])
+    sheet.report("M_two_line", [f.need.two_line if f else None for f in storeys])
+    return envelope
 
 
-def _anchors(wall: Wall, demand: Demand, section: Strength) -> list[Anchor]:
+def _anchors(wall: Wall, demand: Demand, strengths: Strengths) -> list[Anchor]:
     heights = [0, *(level.value for level in wall.levels)]
     anchors = []
     for row, base in zip(
-        demand.base, section.moments([row.axial for row in demand.base], "M_B"), strict=True
+        demand.base, strengths.moments([(wall.base, row.axial) for row in demand.base], "M_B"), strict=True
     ):
         if diagram := demand.moment_diagram(wall, row):
             middle = Quantity(
@@ -119,30 +148,18 @@ def _anchors(wall: Wall, demand: Demand, section: Strength) -> list[Anchor]:
     return anchors
 
 
-def _floors(wall: Wall, demand: Demand, section: Strength, anchors: list[Anchor]) -> list[Floor]:
-    named = [(anchor.actions.name, anchor) for anchor in anchors]
-    strongest = WorstByName(named, lambda anchor: anchor.base.value)
-    fullest = WorstByName(named, lambda anchor: anchor.middle.value)
-    floors = []
-    for row, strength in zip(
-        demand.seismic, section.moments([row.axial for row in demand.seismic]), strict=True
-    ):
-        base, middle, level = (
-            strongest.matching(row.name),
-            fullest.matching(row.name),
-            wall.bottoms[row.storey],
-        )
-        straight = ductility.straight_envelope(base.base, level, wall.height)
-        two_line = ductility.two_line_envelope(base.base, middle.needed, level, wall.height)
-        needed = ductility.required_strength(straight, two_line)
-        floors.append(Floor(row, at_most(needed, strength), base, middle, straight, two_line, needed))
-    return floors
+def _floors(wall: Wall, demand: Demand, strengths: Strengths, envelope: Envelope) -> Iterator[Floor]:
+    rows = [row for found in demand.floors.values() for row in found]
+    moments = strengths.moments([(wall.section_of[row.storey], row.axial) for row in rows])
+    for row, strength in zip(rows, moments, strict=True):
+        need = envelope.need(row, wall.bottoms[row.storey])
+        yield Floor(row, at_most(need.needed, strength), need)
 
 
 def _figure(wall: Wall, worst: Floor, floors: list[Floor]) -> str:
-    top, base = wall.height.amount, worst.base.base.amount
+    top, base = wall.height.amount, worst.need.base.base.amount
     heights = [0, *(level.amount for level in wall.levels)]
-    middle = max(worst.middle.needed.amount, base / 2)
+    middle = max(worst.need.middle.needed.amount, base / 2)
     plot = wall.plot("Moment (kNm)")
     plot.add(
         "Nominal strength",
@@ -153,6 +170,6 @@ def _figure(wall: Wall, worst: Floor, floors: list[Floor]) -> str:
     plot.add(
         "Earthquake moment",
         GUIDE,
-        [(moment / kNm.factor, z) for moment, z in zip(worst.middle.diagram, heights, strict=True)],
+        [(moment / kNm.factor, z) for moment, z in zip(worst.need.middle.diagram, heights, strict=True)],
     )
     return plot.svg()

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from itertools import accumulate
 
-from calcs.sheet import Cell, Quantity, Sheet, Step, assumption, total
+from calcs.sheet import Cell, Head, Quantity, Sheet, Step, assumption, total
 from calcs.sheet.units import ONE, kN, kN_m, kPa, m, m2
 from calcs.standards import as_nzs1170_0, as_nzs1170_1
 from calcs.standards.nzs1170_5 import static
@@ -33,7 +33,8 @@ class Floor:
 @dataclass(frozen=True)
 class Gravity:
     floors: list[Floor]
-    wall_weight: Step
+    wall_weights: list[Step]
+    """Per metre of height, by storey."""
     weights: list[Quantity]
     total_weight: Quantity
 
@@ -138,22 +139,22 @@ def _seismic_weights(sheet: Sheet, wall: Wall, floors: list[Floor]) -> Gravity:
     sheet.prose(
         "Each level takes its tributary floor, and half of the wall in the storeys above and below it."
     )
-    own = inputs.quantity("unit_weight_kn_m3") * wall.thickness * wall.length
-    wall_weight = sheet.show(Step("Weight of the wall, per metre of height", "w_w", own, kN_m))
-    weights: list[Quantity] = []
-    for index, (storey, floor) in enumerate(zip(wall.storeys, floors, strict=True)):
-        below = wall.heights[index].named("h_{s,i}")
-        above = wall.heights[index + 1].named("h_{s,i+1}") if index + 1 < len(floors) else None
-        weights.append(
-            storey.optional("weight_kn")
-            or static.level_weight(
-                floor.seismic, inputs.quantity("seismic_area_m2"), wall_weight, below, above
-            )
+    unit_weight = inputs.quantity("unit_weight_kn_m3")
+    own = [
+        Step(
+            "Weight of the wall, per metre of height", "w_w", unit_weight * each.thickness * each.length, kN_m
         )
-    for name, weight in zip(wall.names, weights, strict=True):
-        if isinstance(weight, Step):
-            _show_at(sheet, weight, name)
-            break
+        for each in wall.section_of
+    ]
+    sheet.show(wall.base.tag(own[0]))
+    weights = [
+        storey.optional("weight_kn") or _level_weight(wall, floor, own, index)
+        for index, (storey, floor) in enumerate(zip(wall.storeys, floors, strict=True))
+    ]
+    computed = [(index, weight) for index, weight in enumerate(weights) if isinstance(weight, Step)]
+    at_changes = [(index, weight) for index, weight in computed if _changes_at(own, index)]
+    for index, step in dict(computed[:1] + at_changes[:1]).items():
+        _show_at(sheet, step, wall.names[index])
     whole = total("W_t", weights, kN)
     rows: list[list[Cell]] = [
         [name, use, height, level, weight, "Computed" if isinstance(weight, Step) else "Entered"]
@@ -166,15 +167,38 @@ def _seismic_weights(sheet: Sheet, wall: Wall, floors: list[Floor]) -> Gravity:
             strict=True,
         )
     ]
-    sheet.table(
-        "Seismic weight",
-        ["Level", "Use", ("Storey height ⟦h_s⟧", m), ("Level ⟦z⟧", m), ("Weight ⟦W_i⟧", kN), "Source"],
-        rows[::-1],
-        total=["Total, ⟦W_t⟧", "", "", "", whole, ""],
-    )
+    heads: list[Head] = [
+        "Level",
+        "Use",
+        ("Storey height ⟦h_s⟧", m),
+        ("Level ⟦z⟧", m),
+        ("Weight ⟦W_i⟧", kN),
+        "Source",
+    ]
+    totals: list[Cell] = ["Total, ⟦W_t⟧", "", "", "", whole, ""]
+    if wall.stepped:
+        heads.insert(4, ("Wall below, ⟦w_w⟧", kN_m))
+        totals.insert(4, "")
+        for row, each in zip(rows, own, strict=True):
+            row.insert(4, each)
+    sheet.table("Seismic weight", heads, rows[::-1], total=totals)
     sheet.report("W", weights)
     sheet.report("Wt", whole)
-    return Gravity(floors, wall_weight, weights, whole)
+    return Gravity(floors, own, weights, whole)
+
+
+def _changes_at(own: list[Step], index: int) -> bool:
+    return len({each.value for each in own[index : index + 2]}) > 1
+
+
+def _level_weight(wall: Wall, floor: Floor, own: list[Step], index: int) -> Step:
+    area, below = wall.inputs.quantity("seismic_area_m2"), wall.heights[index].named("h_{s,i}")
+    above = wall.heights[index + 1].named("h_{s,i+1}") if index + 1 < len(own) else None
+    step = static.level_weight(floor.seismic, area, own[index], below, above)
+    if not (above and _changes_at(own, index)):
+        return step
+    walls = own[index].named("w_{w,i}") * below + own[index + 1].named("w_{w,i+1}") * above
+    return Step(step.description, step.symbol, floor.seismic * area + walls / 2, kN, step.source)
 
 
 def axial_loads(sheet: Sheet, wall: Wall, gravity: Gravity) -> tuple[list[Quantity], ...]:
@@ -185,7 +209,7 @@ def axial_loads(sheet: Sheet, wall: Wall, gravity: Gravity) -> tuple[list[Quanti
         "Each storey adds its floor's load on the gravity tributary area, and its own weight. The gravity "
         "combinations are taken down in the same way, with the wall's weight factored as dead load."
     )
-    own = [gravity.wall_weight * height for height in wall.heights]
+    own = [weight * height for weight, height in zip(gravity.wall_weights, wall.heights, strict=True)]
     floors = list(zip(gravity.floors, own, strict=True))
     added = [Step("Load added with the earthquake", "P_i", f.seismic * area + w, kN) for f, w in floors]
     _show_at(sheet, added[0], wall.names[0])

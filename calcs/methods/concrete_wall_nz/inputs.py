@@ -6,12 +6,14 @@ from calcs.sheet.units import ONE, MPa, kN_m3, m2, mm, s
 from calcs.standards.as_nzs1170_0 import OCCUPANCY_CHOICES
 from calcs.standards.nzs3101 import Detailing
 
-from ..base import MOST_STOREYS, repeated_names
+from ..base import MOST_STOREYS, InPlaneLoadCase, repeated_names
 from ..regions.nz import LoadedStorey, NzBuilding, Site
-from ..schema import Inputs, Problem, choice, count, flag, group, number, shared
+from ..schema import Inputs, Problem, choice, count, flag, group, number, shared, table, text
+from .sizes import SectionChange, Sizes
 
 STATIC = {"forces": ("equivalent-static",)}
 GIVEN = {"forces": ("load-cases",)}
+_IN_GROUPS = {f"{way}_spacing_mm": (f"{way}_bars", "spacing_mm") for way in ("vertical", "horizontal")}
 
 
 class VerticalBars(Inputs):
@@ -26,6 +28,10 @@ class HorizontalBars(Inputs):
     diameter_mm: float = number("Diameter", "d_h", mm, 5, 50)
     spacing_mm: float = number("Spacing", "s_2", mm, 40, 2000)
     fy_mpa: float = number("Yield strength", "f_yt", MPa, 200, 1000, 500)
+
+
+class WallLoadCase(InPlaneLoadCase):
+    at_top: bool = flag("At top", False, help="The actions are those at the top of the storey.")
 
 
 class ConcreteWall(Inputs):
@@ -53,6 +59,12 @@ class ConcreteWall(Inputs):
     )
     vertical_bars: VerticalBars = group("Vertical bars, each face")
     horizontal_bars: HorizontalBars = group("Horizontal bars, each face")
+    sections: list[SectionChange] = table(
+        "Changes of section",
+        0,
+        MOST_STOREYS - 1,
+        help="Optional. The sizes above are the bottom storey's. Each row holds from its storey up.",
+    )
 
     detailing: Detailing = choice(
         "Detailing",
@@ -137,6 +149,14 @@ class ConcreteWall(Inputs):
         when=STATIC,
         help="Optional. Blank is the seismic area times the number of reduced floors.",
     )
+    setbacks: str | None = choice(
+        "Setbacks",
+        {"one-end": "At one end", "centred": "Centred"},
+        None,
+        when=STATIC,
+        blank="As if at one end",
+        help="Where the length changes. A setback at one end makes the load above it eccentric.",
+    )
     regular: bool = flag("The building is regular", False, when=STATIC)
     occupancy: str = choice(
         "Use of the floors",
@@ -144,6 +164,14 @@ class ConcreteWall(Inputs):
         "residential",
         when=GIVEN,
         help="Sets the ψ factors, unless a storey's are higher.",
+    )
+    base_storey: str | None = text(
+        "Lowest storey",
+        30,
+        None,
+        when=GIVEN,
+        blank="Bottom storey",
+        help="Its name, for a wall that starts above the bottom of the building.",
     )
     storey_count: int | None = count(
         "Storeys that the wall rises", "n", 1, MOST_STOREYS, None, when=GIVEN, blank="All"
@@ -157,39 +185,77 @@ class ConcreteWall(Inputs):
         return self.forces == "equivalent-static"
 
     @property
+    def storeys_below(self) -> int:
+        """How many of the building's storeys are under the wall's base."""
+        if self.static or self.base_storey is None:
+            return 0
+        return [storey.name for storey in self.storeys].index(self.base_storey)
+
+    @property
     def wall_storeys(self) -> list[LoadedStorey]:
-        return self.storeys if self.static else self.storeys[: self.storey_count]
+        return self.storeys if self.static else self.storeys[self.storeys_below :][: self.storey_count]
 
     @property
     def storey_names(self) -> list[str]:
         return [storey.name for storey in self.wall_storeys]
 
+    @property
+    def base_sizes(self) -> Sizes:
+        vertical, horizontal = self.vertical_bars, self.horizontal_bars
+        return Sizes(
+            self.length_mm,
+            self.thickness_mm,
+            self.fc_mpa,
+            vertical.diameter_mm,
+            vertical.spacing_mm,
+            horizontal.diameter_mm,
+            horizontal.spacing_mm,
+        )
+
+    @property
+    def storey_sizes(self) -> list[Sizes]:
+        """The section in each of the wall's storeys, from the bottom up."""
+        changes = {row.storey: row.given for row in reversed(self.sections)}
+        sizes = [self.base_sizes]
+        for name in self.storey_names[1:]:
+            sizes.append(sizes[-1]._replace(**changes.get(name, {})))
+        return sizes
+
     def problems(self) -> Iterator[Problem]:
         yield from repeated_names(self.storeys)
-        yield from self._section_problems()
+        for fields, message in self.base_sizes.faults(self.end_distance_mm):
+            yield Problem(_IN_GROUPS.get(fields[0], fields[:1]), message)
+        names = [storey.name for storey in self.storeys]
         if self.static:
             yield from self._loading_problems()
-        elif (self.storey_count or 0) > len(self.storeys):
-            yield Problem(("storey_count",), f"The building has only {len(self.storeys)}.")
+        elif self.base_storey not in (None, *names):
+            known = f"The building's storeys are {', '.join(names)}."
+            yield Problem(("base_storey",), f"There is no storey “{self.base_storey}”. {known}")
+            return
+        elif (self.storey_count or 0) > (available := len(names) - self.storeys_below):
+            start = f" from {self.base_storey} up" if self.storeys_below else ""
+            yield Problem(("storey_count",), f"The building has only {available}{start}.")
+        yield from self._change_problems()
 
-    def _section_problems(self) -> Iterator[Problem]:
-        vertical, horizontal = self.vertical_bars, self.horizontal_bars
-        if self.thickness_mm > self.length_mm:
-            yield Problem(("thickness_mm",), "The wall is thicker than it is long.")
-        if 2 * (vertical.diameter_mm + horizontal.diameter_mm) >= self.thickness_mm:
-            yield Problem(("thickness_mm",), "Two layers of these bars do not fit in this thickness.")
-        if self.end_distance_mm <= vertical.diameter_mm / 2:
-            yield Problem(("end_distance_mm",), "The end bar would stand outside the concrete.")
-        if 2 * self.end_distance_mm + vertical.spacing_mm > self.length_mm:
-            yield Problem(
-                ("vertical_bars", "spacing_mm"),
-                "Fewer than two bars a face fit in this length and end distance.",
-            )
-        for name, bars in (("vertical_bars", vertical), ("horizontal_bars", horizontal)):
-            if bars.spacing_mm <= bars.diameter_mm:
+    def _change_problems(self) -> Iterator[Problem]:
+        names, sizes = self.storey_names, self.storey_sizes
+        for index, row in enumerate(self.sections):
+            at = ("sections", index, "storey")
+            if row.storey not in names:
                 yield Problem(
-                    (name, "spacing_mm"), "The bars would touch: the spacing must exceed the diameter."
+                    at, f"The wall has no storey “{row.storey}”. Its storeys are {', '.join(names)}."
                 )
+            elif row.storey == names[0]:
+                yield Problem(
+                    at, "This is the wall's bottom storey, which takes the wall's own sizes and bars."
+                )
+            elif any(other.storey == row.storey for other in self.sections[:index]):
+                yield Problem(at, f"Another row is also for “{row.storey}”.")
+            else:
+                # A fault in sizes that the row only inherits is reported where they were entered.
+                for fields, message in sizes[names.index(row.storey)].faults(self.end_distance_mm):
+                    if blamed := [name for name in fields if name in row.given]:
+                        yield Problem(("sections", index, blamed[0]), message)
 
     def _loading_problems(self) -> Iterator[Problem]:
         if self.occupancy != "residential":

@@ -8,15 +8,14 @@ from calcs.sheet.units import ONE, kN, kNm, m
 from calcs.standards import as_nzs1170_0
 from calcs.standards.as_nzs1170_0 import Occupancy
 
-from ..base import InPlaneLoadCase
-from ..combinations import FACTORED, Combined, as_nzs, list_cases, list_outcomes
+from ..combinations import FACTORED, as_nzs, list_cases, list_outcomes
 from ..nz_earthquake.hazard import design_coefficients
-from .wall import Actions, Demand, Outcome, Wall
+from .demand import Actions, Demand, Outcome, marked
+from .inputs import WallLoadCase
+from .wall import Wall
 
-_ACTIONS = {"n_kn": "N^*", "v_kn": "V^*", "m_knm": "M^*"}
 
-
-def given_demand(sheet: Sheet, wall: Wall, cases: Sequence[InPlaneLoadCase]) -> Demand:
+def given_demand(sheet: Sheet, wall: Wall, cases: Sequence[WallLoadCase]) -> Demand:
     sheet.heading("Load cases")
     sheet.not_checked(
         "Drift, P-delta and the choice of analysis method, which belong to the building's analysis."
@@ -31,21 +30,35 @@ def given_demand(sheet: Sheet, wall: Wall, cases: Sequence[InPlaneLoadCase]) -> 
         sheet.incomplete("forces", "Forces", "No load case has been given, so no strength is checked.")
         return demand
 
-    list_cases(sheet, cases, wall.names[0])
+    _list(sheet, wall, cases)
+    places: dict[tuple[int, bool], list[WallLoadCase]] = {}
+    for case in cases:
+        places.setdefault((wall.names.index(case.storey or wall.names[0]), case.at_top), []).append(case)
     use, made, unweighted = _heaviest_use(wall), [], []
-    for index, name in enumerate(wall.names):
-        here = [case for case in cases if (case.storey or wall.names[0]) == name]
+    for (index, at_top), here in sorted(places.items()):
         for combined in as_nzs.strength(here, use):
             rows = demand.least_gravity if combined.source is as_nzs1170_0.LEAST_GRAVITY else demand.rows
-            rows.append(_actions(combined, index))
+            rows.append(Actions.of(combined, index, at_top))
             made.append(combined)
         kinds = {case.kind for case in here} - set(FACTORED)
         if kinds and "permanent" not in kinds:
-            unweighted.append(name)
+            unweighted.append(marked(wall.names[index], at_top))
     as_nzs.explain(sheet, made, use)
     _check_coverage(sheet, wall, demand, unweighted)
     _find_ceiling(sheet, wall, demand)
     return demand
+
+
+def _list(sheet: Sheet, wall: Wall, cases: Sequence[WallLoadCase]) -> None:
+    if any(case.at_top for case in cases):
+        sheet.prose(
+            "Actions marked [top] are at the top of their storey. They are checked for strength with that "
+            "storey's section, but the hinge and the moment diagram come from the actions at the bottom."
+        )
+    named = [
+        case.model_copy(update={"name": marked(case.name, True)}) if case.at_top else case for case in cases
+    ]
+    list_cases(sheet, named, wall.names[0])
 
 
 def _heaviest_use(wall: Wall) -> Occupancy:
@@ -55,27 +68,22 @@ def _heaviest_use(wall: Wall) -> Occupancy:
     return replace(heaviest, earthquake=max(heaviest.earthquake, *(s.psi_e or 0 for s in wall.storeys)))
 
 
-def _actions(combined: Combined[InPlaneLoadCase], storey: int) -> Actions:
-    working = [combined.action(name, symbol) for name, symbol in _ACTIONS.items()] if combined.source else []
-    n, v, moment = map(combined.amount, _ACTIONS)
-    return Actions.of(combined.name, storey, combined.seismic, n, v, moment, working)
-
-
 def _check_coverage(sheet: Sheet, wall: Wall, demand: Demand, unweighted: list[str]) -> None:
     def lacking(rows: list[Actions]) -> str:
-        loaded = {row.storey for row in rows}
+        loaded = {row.storey for row in rows if not row.at_top}
         return ", ".join(name for index, name in enumerate(wall.names) if index not in loaded)
 
     gaps = []
+    place = "the bottom of the storey" if any(row.at_top for row in demand.rows) else "the storey"
     if names := lacking(demand.rows):
-        gaps.append(f"No load case is given for the storey below {names}.")
+        gaps.append(f"No load case is given for {place} below {names}.")
     elif (demand.seismic or wall.hinges) and (names := lacking(demand.seismic)):
-        gaps.append(f"No earthquake case is given for the storey below {names}.")
+        gaps.append(f"No earthquake case is given for {place} below {names}.")
     if unweighted:
         gaps.append(f"Unfactored cases below {', '.join(unweighted)} have no permanent case to combine with.")
     sheet.require("forces", "Forces", not gaps, " ".join(gaps) or "Forces are given for every storey.")
 
-    lopsided = [row.name for row in demand.seismic if row.storey == 0 and (row.moment > 0) != (row.shear > 0)]
+    lopsided = [row.name for row in demand.floors.get(0, []) if (row.moment > 0) != (row.shear > 0)]
     if wall.hinges and (lopsided or not demand.base):
         which = f" “{lopsided[0]}” has only one of them." if lopsided else ""
         sheet.incomplete(
@@ -110,7 +118,7 @@ def tabulate_combinations(
 ) -> None:
     rows: list[list[Cell]] = [
         [
-            f.actions.name,
+            f.actions.label,
             wall.names[f.actions.storey],
             f.actions.axial,
             f.actions.moment,

@@ -3,11 +3,13 @@
 from dataclasses import dataclass
 
 from calcs.sheet import Quantity, Sheet, Step
-from calcs.sheet.units import ONE
+from calcs.sheet.units import ONE, kNm
 from calcs.standards.nzs3101 import ductility, flexure
 
+from .demand import Actions, Demand, WorstByName
+from .hinge import HingeZone
 from .strength import Strength
-from .wall import Actions, Demand, Wall, WorstByName
+from .wall import Wall
 
 
 @dataclass(frozen=True)
@@ -16,33 +18,31 @@ class Amplification:
     moment: Quantity
     phi_o: Step
     factor: Step
+    shifted: Step | None
+    """The earthquake's share of the overstrength moment, where a setback takes or gives some."""
 
 
 class Overstrength:
     """Capacity design for a wall with at least one earthquake combination at its base."""
 
-    def __init__(self, wall: Wall, demand: Demand) -> None:
-        self._wall, self._ceiling = wall, demand.ceiling
-        self._fo, self._fco = flexure.overstrength_steel(wall.fy), flexure.overstrength_concrete(wall.fc)
-        self._section = Strength(wall, self._fco, self._fo)
+    def __init__(self, wall: Wall, demand: Demand, zone: HingeZone) -> None:
+        self.zone, self._ceiling = zone, demand.ceiling
+        base = wall.base
+        self._fo, self._fco = flexure.overstrength_steel(base.fy), flexure.overstrength_concrete(base.fc)
+        self._section = Strength(base, self._fco, self._fo)
         self._omega = ductility.dynamic_magnification(Quantity("n", len(wall.names)))
         named = []
         for row, moment in zip(
             demand.base, self._section.moments([r.axial for r in demand.base], "M_o"), strict=True
         ):
-            phi_o = ductility.overstrength_factor(moment, row.moment)
-            factor = ductility.shear_factor(self._omega, phi_o, demand.ceiling)
-            named.append((row.name, Amplification(row, moment, phi_o, factor)))
+            for shifted in _either_way(moment, row.setback):
+                phi_o = ductility.overstrength_factor(shifted or moment, row.moment)
+                factor = ductility.shear_factor(self._omega, phi_o, demand.ceiling)
+                named.append((row.name, Amplification(row, moment, phi_o, factor, shifted)))
         self.greatest = WorstByName(named, lambda each: each.phi_o.value)
         """For the design shear, which rises with φo."""
         self.least = WorstByName(named, lambda each: -each.phi_o.value)
         """For the limit on shear in a hinge, which rises with φo too."""
-        self._tallest = max(demand.base, key=lambda row: row.moment / row.shear)
-        self._he = ductility.effective_height(self._tallest.moment, self._tallest.shear)
-        self.hinge_length = ductility.detailing_length(self._he, wall.length)
-
-    def in_hinge(self, storey: int) -> bool:
-        return self._wall.bottoms[storey] < self.hinge_length
 
     def show(self, sheet: Sheet, name: str) -> None:
         """Print the working for the combination of this name."""
@@ -56,6 +56,7 @@ class Overstrength:
         sheet.show_all(self._fo, self._fco, self._section.alpha, self._section.beta)
         self._section.show(sheet, found.base.axial, "Overstrength moment", "M_o")
         sheet.report("Mo", found.moment)
+        sheet.show_all(found.shifted)
         sheet.show(found.phi_o, "phi_o")
         sheet.show(self._omega, "omega_v")
         sheet.report("omega_phi_o", Step("", "", self._omega * found.phi_o, ONE))
@@ -68,8 +69,11 @@ class Overstrength:
             )
         sheet.show(found.factor, "k_v")
 
-    def show_hinge_length(self, sheet: Sheet) -> None:
-        if not self._wall.inputs.static:
-            self._he.description = f"Greatest effective height, under {self._tallest.name}"
-            sheet.show(self._he)
-        sheet.show(self.hinge_length, "Ldd")
+
+def _either_way(moment: Quantity, setback: Quantity | None) -> list[Step | None]:
+    if not setback:
+        return [None]
+    return [
+        Step("Earthquake moment at overstrength, against the setback's", "M_{o,1}", moment + setback, kNm),
+        Step("Earthquake moment at overstrength, with the setback's", "M_{o,2}", moment - setback, kNm),
+    ]

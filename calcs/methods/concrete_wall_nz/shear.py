@@ -1,74 +1,31 @@
 """Shear strength in each storey, inside and outside the hinge."""
 
 from dataclasses import dataclass
+from functools import cache
 
-from calcs.sheet import PI, Cell, Quantity, Sheet, Step, at_least, at_most
+from calcs.sheet import Cell, Quantity, Sheet, Step, at_least, at_most
 from calcs.sheet.plot import DEMAND, GUIDE, STRENGTH
-from calcs.sheet.units import kN, mm, mm2
+from calcs.sheet.units import kN, mm2
 from calcs.standards.nzs3101 import shear
 
+from .demand import Demand, Outcome, by_storey, governing, top_down
+from .hinge import HingeZone
 from .overstrength import Overstrength
-from .wall import Actions, Demand, Outcome, Wall, by_storey, governing, top_down
+from .wall import Wall
+from .web import Shear, Web
 
 
 @dataclass(frozen=True)
-class Shear(Outcome):
-    design: Quantity
-    needed: Step
-    concrete: list[Step]
-    """The working of Vc. The last is the value adopted."""
-    hinge: Step | None
-    area: Step
-    strength: Step
+class Limited(Outcome):
+    web: Web
+    limit: Step
 
 
-class Web:
-    """What the wall's section brings to every storey and combination."""
-
-    def __init__(self, wall: Wall) -> None:
-        self.wall = wall
-        self.depth = shear.effective_depth(wall.length)
-        self.acv = shear.shear_area(wall.thickness, self.depth)
-        self.av = Step("Horizontal steel, both faces", "A_v", 2 * PI * wall.dh**2 / 4, mm2)
-        self.vs = shear.steel_shear(self.av, wall.fyt, self.depth, wall.spacing_2)
-        capped = shear.capped_strength(wall.fc)
-        self.capped = capped if capped < wall.fc else None
-        self.fc = self.capped or wall.fc
-        self.wants_simplified = wall.inputs.concrete_shear == "simplified"
-        self.simplified = self.wants_simplified and shear.simplified_allowed(
-            wall.rho, wall.spacing, wall.spacing_2
-        )
-
-    def resist(self, row: Actions, overstrength: Overstrength | None) -> Shear:
-        wall = self.wall
-        design, concrete, hinge = row.shear.named("V^*"), self._concrete(row), None
-        if row.seismic and overstrength:
-            design = shear.design_shear(overstrength.greatest.matching(row.name).factor, row.shear)
-            if overstrength.in_hinge(row.storey):
-                hinge = shear.hinge_concrete_shear(wall.detailing, self.fc, row.axial, wall.area, self.acv)
-                concrete += [hinge, shear.adopted_concrete_shear(concrete[-1], hinge)]
-        needed = shear.required_strength(design)
-        area = shear.required_area(needed, concrete[-1], wall.spacing_2, wall.fyt, self.depth)
-        strength = shear.design_strength(concrete[-1], self.vs)
-        return Shear(row, at_most(design, strength), design, needed, concrete, hinge, area, strength)
-
-    def _concrete(self, row: Actions) -> list[Step]:
-        wall = self.wall
-        if self.simplified and row.axial >= 0:
-            return [shear.concrete_shear(self.fc, self.acv)]
-        web = shear.web_shear_stress(self.fc, row.axial, wall.area)
-        span = Step("Shear span; ⟦v_2⟧ applies if it is over ⟦L_w⟧/2", "a_v", row.moment / row.shear, mm)
-        if span > wall.length / 2:
-            flexural = shear.flexure_shear_stress(self.fc, row.axial, wall.area, wall.length, span)
-            return [web, span, flexural, shear.detailed_concrete_shear(web, flexural, self.acv)]
-        return [web, *[span] * (row.shear > 0), shear.detailed_concrete_shear(web, None, self.acv)]
-
-
-def check_shear(sheet: Sheet, wall: Wall, demand: Demand) -> list[Shear]:
+def check_shear(sheet: Sheet, wall: Wall, demand: Demand, zone: HingeZone | None) -> list[Shear]:
     """Gives an outcome for each of the demand's rows, in their order."""
-    overstrength = Overstrength(wall, demand) if wall.hinges and demand.base else None
-    web = Web(wall)
-    outcomes = [web.resist(row, overstrength) for row in demand.rows]
+    overstrength = Overstrength(wall, demand, zone) if zone else None
+    webs = {section: Web(wall, section) for section in wall.sections}
+    outcomes = [webs[wall.section_of[row.storey]].resist(row, overstrength) for row in demand.rows]
     if overstrength:
         overstrength.show(sheet, governing(o for o in outcomes if o.actions.seismic).actions.name)
 
@@ -76,43 +33,49 @@ def check_shear(sheet: Sheet, wall: Wall, demand: Demand) -> list[Shear]:
     sheet.prose(
         f"The concrete and the horizontal bars share the shear, with {shear.PHI.stated}.", shear.ONE_PHI
     )
-    sheet.show_all(web.depth, web.acv, web.av, web.vs, web.capped)
-    if web.wants_simplified:
-        sheet.cite(shear.SIMPLIFIED_LIMITS)
-        if not web.simplified or any(row.axial < 0 for row in demand.rows):
-            reason = (
-                "where the wall is in tension"
-                if web.simplified
-                else "since the bars are too light or too far apart for the simplified one†"
-            )
-            sheet.prose(f"⟦V_c⟧ is by the detailed method {reason}.", shear.DETAILED_INSTEAD)
+    if not wall.stepped:
+        webs[wall.base].show(sheet)
+    if wall.inputs.concrete_shear == "simplified":
+        _explain_detailed(sheet, outcomes, list(webs.values()))
 
     inside = [outcome for outcome in outcomes if outcome.hinge]
     outside = [outcome for outcome in outcomes if not outcome.hinge]
     if overstrength:
         sheet.heading("In the hinge", 2)
         sheet.prose("Reversed yielding weakens the concrete in shear, over the ductile detailing length.")
-        overstrength.show_hinge_length(sheet)
+        overstrength.zone.show(sheet)
         _show(sheet, wall, "shear-hinge", "Shear in the hinge", governing(inside))
     if not inside:
         _show(sheet, wall, "shear", "Shear", governing(outside))
-    elif any(outcome.design > 0 for outcome in outside):
+    elif any(outcome.design.value > 0 for outcome in outside):
         sheet.heading(
             "Outside the hinge" if wall.inputs.static else "Outside the hinge, and without earthquake", 2
         )
         _show(sheet, wall, "shear", "Shear outside the hinge", governing(outside))
 
-    _summarise(sheet, wall, outcomes)
-    _check_limits(sheet, web, outcomes, overstrength)
+    _summarise(sheet, wall, demand, outcomes)
+    _check_limits(sheet, wall, demand, outcomes, overstrength)
+    _check_steel(sheet, list(webs.values()))
     return outcomes
+
+
+def _explain_detailed(sheet: Sheet, outcomes: list[Shear], webs: list[Web]) -> None:
+    sheet.cite(shear.SIMPLIFIED_LIMITS)
+    reasons = []
+    if barred := [web.section for web in webs if not web.simplified]:
+        numbers = ", ".join(str(section.number) for section in barred)
+        where = f"in section{'s' * (len(barred) > 1)} {numbers}, " if len(barred) < len(webs) else ""
+        reasons.append(f"{where}since the bars are too light or too far apart for the simplified one†")
+    if any(outcome.web.simplified and outcome.actions.axial.value < 0 for outcome in outcomes):
+        reasons.append("where the wall is in tension")
+    if reasons:
+        sheet.prose(f"⟦V_c⟧ is by the detailed method {', and '.join(reasons)}.", shear.DETAILED_INSTEAD)
 
 
 def _show(sheet: Sheet, wall: Wall, name: str, title: str, worst: Shear) -> None:
     row = worst.actions
-    sheet.prose(
-        f"The storey below {wall.names[row.storey]} governs, under {row.name}, with {row.shear.stated} and "
-        f"{row.axial.stated}."
-    )
+    sheet.prose(f"{row.governs(wall)}, with {row.shear.stated} and {row.axial.stated}.")
+    worst.web.show(sheet)
     sheet.show_all(*row.working[1:2])
     if isinstance(worst.design, Step):
         sheet.show(worst.design)
@@ -120,8 +83,9 @@ def _show(sheet: Sheet, wall: Wall, name: str, title: str, worst: Shear) -> None
     sheet.check(name, title, worst.comparison, where=row.where(wall), primary=True)
 
 
-def _summarise(sheet: Sheet, wall: Wall, outcomes: list[Shear]) -> None:
+def _summarise(sheet: Sheet, wall: Wall, demand: Demand, outcomes: list[Shear]) -> None:
     storeys = by_storey(wall, outcomes)
+    demand.usage.record(top_down(storeys))
     sheet.cite(*{step.source: None for outcome in outcomes for step in outcome.concrete})
     sheet.report("V_star", [o.design if o else None for o in storeys])
     sheet.report("Vn", [o.needed if o else None for o in storeys])
@@ -134,7 +98,7 @@ def _summarise(sheet: Sheet, wall: Wall, outcomes: list[Shear]) -> None:
     rows: list[list[Cell]] = [
         [
             wall.names[o.actions.storey],
-            o.actions.name,
+            o.actions.label,
             o.actions.shear,
             o.design,
             o.hinge,
@@ -164,35 +128,41 @@ def _summarise(sheet: Sheet, wall: Wall, outcomes: list[Shear]) -> None:
     sheet.figure("Shear envelope against design strength.", _figure(wall, top_down(storeys)))
 
 
-def _check_limits(sheet: Sheet, web: Web, outcomes: list[Shear], overstrength: Overstrength | None) -> None:
-    wall = web.wall
+def _check_limits(
+    sheet: Sheet, wall: Wall, demand: Demand, outcomes: list[Shear], overstrength: Overstrength | None
+) -> None:
+    def check(name: str, title: str, key: str, limits: list[tuple[Shear, Step]]) -> None:
+        worst = demand.usage.governing(
+            [Limited(o.actions, at_most(o.needed, limit), o.web, limit) for o, limit in limits]
+        )
+        worst.web.show(sheet)
+        if overstrength and worst.limit is not worst.web.maximum:
+            least = overstrength.least.matching(worst.actions.name)
+            sheet.show_all(*((least.shifted, least.phi_o) if least.shifted else ()))
+        sheet.show(worst.web.section.tag(worst.limit), key)
+        sheet.check(name, title, worst.comparison, where=worst.actions.where(wall), primary=True)
+
     sheet.heading("Limits on shear", 2)
     sheet.prose("Beyond these limits the web crushes, however much steel it has.")
-    limit = sheet.show(shear.maximum_shear(wall.fc, web.acv), "V_max")
-    worst = governing(Outcome(o.actions, at_most(o.needed, limit)) for o in outcomes)
-    sheet.check(
-        "maximum-shear", "Maximum shear", worst.comparison, where=worst.actions.where(wall), primary=True
-    )
+    check("maximum-shear", "Maximum shear", "V_max", [(o, o.web.maximum) for o in outcomes])
     if overstrength:
 
-        def hinge_limit(row: Actions) -> Step:
-            return shear.hinge_maximum_shear(
-                wall.detailing, overstrength.least.matching(row.name).phi_o, wall.fc, web.acv
-            )
+        @cache
+        def hinge_limit(web: Web, phi_o: Step) -> Step:
+            return shear.hinge_maximum_shear(wall.detailing, phi_o, web.section.fc, web.acv)
 
-        worst = governing(
-            Outcome(o.actions, at_most(o.needed, hinge_limit(o.actions))) for o in outcomes if o.hinge
-        )
-        sheet.show(hinge_limit(worst.actions), "V_max_hinge")
-        sheet.check(
-            "maximum-shear-hinge",
-            "Maximum shear in the hinge",
-            worst.comparison,
-            where=worst.actions.where(wall),
-            primary=True,
-        )
-    least = sheet.show(shear.minimum_area(wall.thickness, wall.spacing_2, wall.fyt), "Av_min")
-    sheet.check("horizontal-steel", "Minimum horizontal steel", at_least(web.av, least))
+        least = overstrength.least
+        limits = [(o, hinge_limit(o.web, least.matching(o.actions.name).phi_o)) for o in outcomes if o.hinge]
+        check("maximum-shear-hinge", "Maximum shear in the hinge", "V_max_hinge", limits)
+
+
+def _check_steel(sheet: Sheet, webs: list[Web]) -> None:
+    web = max(webs, key=lambda web: at_least(web.av, web.least_steel).rank)
+    web.show(sheet)
+    least = sheet.show(web.section.tag(web.least_steel), "Av_min")
+    sheet.check(
+        "horizontal-steel", "Minimum horizontal steel", at_least(web.av, least), where=web.section.where
+    )
 
 
 def _figure(wall: Wall, storeys: list[Shear]) -> str:

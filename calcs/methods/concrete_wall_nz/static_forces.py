@@ -11,24 +11,27 @@ from ..nz_earthquake.drift import check_drift
 from ..nz_earthquake.hazard import Coefficients, design_coefficients, spectrum_figure
 from ..nz_earthquake.response import Cantilever, Response, check_static_method, find_period, respond
 from . import sketches
+from .demand import Actions, Demand
 from .gravity import Gravity, axial_loads, gravity_loads
-from .stiffness import deflections, rigidity
-from .wall import Actions, Demand, Wall
+from .steps import setback_moments
+from .stiffness import deflections, rigidities
+from .wall import Wall
 
 
 def static_demand(sheet: Sheet, wall: Wall) -> Demand:
     site, mu = wall.inputs.site, wall.inputs.quantity("ductility")
     assert site is not None
     gravity = gravity_loads(sheet, wall)
-    with_earthquake, permanent, imposed = axial_loads(sheet, wall, gravity)
+    loads = axial_loads(sheet, wall, gravity)
+    setbacks = setback_moments(sheet, wall, loads)
 
     sheet.heading("Period")
     sheet.prose("The period sets the earthquake force, and follows from the wall's cracked stiffness.")
-    stiffness = rigidity(sheet, wall)
+    stiffness = rigidities(sheet, wall)
     ratio = sheet.show(
-        Step("Axial load ratio at the base", "ν", with_earthquake[0] / (wall.area * wall.fc)), "nu"
+        Step("Axial load ratio at the base", "ν", loads[0][0] / (wall.base.area * wall.base.fc)), "nu"
     )
-    sheet.show(flexure.suggested_stiffness_ratio(ratio, wall.fy))
+    sheet.show(flexure.suggested_stiffness_ratio(ratio, wall.base.fy))
     period, longest = find_period(
         sheet, _cantilever(wall, gravity, stiffness), wall.inputs.optional("period_s")
     )
@@ -42,17 +45,17 @@ def static_demand(sheet: Sheet, wall: Wall) -> Demand:
     response = _design_forces(sheet, wall, gravity, stiffness, coefficients)
     kdm = check_drift(sheet, wall, mu, gravity.weights, response.shears, response.deflections, longest)
 
+    still = Quantity("V^*", 0, kN), Quantity("M^*", 0, kNm)
     rows = []
-    for index, (shear, moment) in enumerate(zip(response.shears, response.moments, strict=True)):
-        rows += [
-            Actions("earthquake", index, True, with_earthquake[index], shear, moment),
-            Actions.of("1.35G", index, False, permanent[index].amount, 0, 0),
-            Actions.of("1.2G + 1.5Q", index, False, imposed[index].amount, 0, 0),
-        ]
-    return Demand(rows, ceiling=coefficients.ceiling, rigidity=stiffness, kdm=kdm)
+    for index, shaking in enumerate(zip(response.shears, response.moments, strict=True)):
+        for name, axial, setback in zip(("earthquake", "1.35G", "1.2G + 1.5Q"), loads, setbacks, strict=True):
+            seismic = name == "earthquake"
+            shear, moment = shaking if seismic else still
+            rows.append(Actions(name, index, seismic, axial[index], shear, moment, setback[index]))
+    return Demand(rows, ceiling=coefficients.ceiling, rigidities=stiffness, kdm=kdm)
 
 
-def _cantilever(wall: Wall, gravity: Gravity, stiffness: Quantity) -> Cantilever:
+def _cantilever(wall: Wall, gravity: Gravity, stiffness: Sequence[Quantity]) -> Cantilever:
     def deflect(moments: Sequence[Quantity]) -> list[Quantity]:
         diagram = [*(moment.value for moment in moments), 0]
         return deflections(wall, diagram, stiffness, [level.value for level in wall.levels])
@@ -61,7 +64,7 @@ def _cantilever(wall: Wall, gravity: Gravity, stiffness: Quantity) -> Cantilever
 
 
 def _design_forces(
-    sheet: Sheet, wall: Wall, gravity: Gravity, stiffness: Quantity, coefficients: Coefficients
+    sheet: Sheet, wall: Wall, gravity: Gravity, stiffness: Sequence[Quantity], coefficients: Coefficients
 ) -> Response:
     torsion = wall.inputs.quantity("torsion_factor")
     cases = (coefficients.elastic, coefficients.nominal, coefficients.design)
@@ -125,9 +128,11 @@ def _design_forces(
             )
         )[::-1],
     )
+    one_length = len({section.length.value for section in wall.sections}) == 1
     sheet.figure(
-        "Elevation with the storey forces, to scale (left), and the elastic deflected shape (right).",
-        wall.elevation(design.forces, wall.length),
+        f"Elevation with the storey forces, {'to scale' if one_length else 'in outline'} (left), and the elastic "
+        "deflected shape (right).",
+        wall.elevation(design.forces, wall.base.length if one_length else None),
         sketches.deflected_shape(wall, [*(moment.value for moment in design.moments), 0], stiffness),
     )
     sheet.report("F", design.forces)

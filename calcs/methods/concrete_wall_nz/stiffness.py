@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 
 from calcs.mechanics import cantilever
-from calcs.sheet import Quantity, Sheet, Step, assumption
-from calcs.sheet.units import kNm2, mm
+from calcs.sheet import Quantity, Sheet, Source, Step, assumption
+from calcs.sheet.units import MPa, kNm2, m4, mm
 from calcs.standards.nzs3101 import flexure
 
 from .wall import Wall
@@ -12,18 +12,41 @@ from .wall import Wall
 FLEXURE_ONLY = assumption(
     "deflection", "Deflection is from flexure alone, with one stiffness for the full height of the wall."
 )
+BY_STOREY = assumption(
+    "deflection", "Deflection is from flexure alone, with each storey's own section and one stiffness ratio."
+)
 
 
-def rigidity(sheet: Sheet, wall: Wall) -> Step:
-    modulus = sheet.show(flexure.concrete_modulus(wall.fc))
-    sheet.show(wall.inertia)
-    stiffness = wall.inputs.quantity("stiffness_ratio") * modulus * wall.inertia
-    return sheet.show(Step("Stiffness of the cracked wall", "EI", stiffness, kNm2, FLEXURE_ONLY))
+def basis(wall: Wall) -> Source:
+    return BY_STOREY if wall.stepped else FLEXURE_ONLY
+
+
+def rigidities(sheet: Sheet, wall: Wall) -> list[Step]:
+    """By storey."""
+    found = {}
+    for section in wall.sections:
+        modulus = flexure.concrete_modulus(section.fc)
+        stiffness = wall.inputs.quantity("stiffness_ratio") * modulus * section.inertia
+        cracked = Step("Stiffness of the cracked wall", "EI", stiffness, kNm2, basis(wall))
+        found[section] = modulus, section.inertia, cracked
+    sheet.show_all(*map(wall.base.tag, found[wall.base]))
+    if wall.stepped:
+        sheet.table(
+            "Stiffness of each section",
+            ["Section", ("⟦E_c⟧", MPa), ("⟦I_g⟧", m4), ("⟦EI⟧", kNm2)],
+            [[section.where, *steps] for section, steps in reversed(found.items())],
+        )
+        sheet.prose(
+            "Since ⟦EI⟧ changes, no formula for a uniform wall holds as it stands. Deflection at a height is the "
+            "moment, about that height, of the area of ⟦M⟧/⟦EI⟧ beneath it, taken storey by storey."
+        )
+    return [found[section][-1] for section in wall.section_of]
 
 
 def deflections(
-    wall: Wall, moments: Sequence[float], stiffness: Quantity, at: Sequence[float]
+    wall: Wall, moments: Sequence[float], stiffness: Sequence[Quantity], at: Sequence[float]
 ) -> list[Quantity]:
-    """`moments` are in Nmm at the base and at each floor, and `at` are heights in mm."""
-    found = cantilever.deflections([level.value for level in wall.levels], moments, stiffness.value, at)
+    """`moments` are in Nmm at the base and at each floor, `stiffness` is by storey, and `at` are heights in mm."""
+    levels = [level.value for level in wall.levels]
+    found = cantilever.deflections(levels, moments, [each.value for each in stiffness], at)
     return [Quantity("Δ_e", value, mm) for value in found]

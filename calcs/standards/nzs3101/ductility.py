@@ -13,7 +13,7 @@ from calcs.sheet import (
     rule,
     within,
 )
-from calcs.sheet.units import MPa, kNm, m, per_mm
+from calcs.sheet.units import MPa, kNm, m, mm, per_mm
 
 from . import STANDARD, Detailing
 from .flexure import STEEL_MODULUS
@@ -31,6 +31,16 @@ MID_HEIGHT_FACTOR = assumption(
     "mid-height moment",
     "The mid-height moment is doubled for any number of storeys. That reproduces the published value for five "
     "storeys; from memory, the standard allows less for fewer.",
+)
+STOPPED_BARS = assumption(
+    "stopped bars",
+    "Bars stop at the floor where the section changes. ⟦L_w⟧ is that of the section below, ⟦L_d⟧ is for the "
+    "larger bar in the weaker concrete, and a level between floors takes the axial load of the storey above.",
+)
+ONE_HINGE = assumption(
+    "hinge section",
+    "The only hinge is at the base. Its curvature, overstrength and ⟦L_dd⟧ are those of the bottom section, whose "
+    "concrete and vertical bars must continue through ⟦L_dd⟧.",
 )
 PLASTIC_ROTATION = assumption(
     "plastic rotation",
@@ -75,8 +85,21 @@ def two_line_envelope(base: Quantity, middle: Quantity, level: Quantity, height:
     return Step("Two lines through ⟦M_c⟧", "M_2", moment, kNm, ENVELOPE)
 
 
-def required_strength(straight: Quantity, two_line: Quantity) -> Step:
-    return Step("Nominal strength needed", "M_req", greater(straight, two_line), kNm, ENVELOPE)
+def required_strength(straight: Quantity, two_line: Quantity, setback: Quantity | None = None) -> Step:
+    """`setback` is the moment of eccentric gravity load at the base, which is its greatest."""
+    needed = greater(straight, two_line)
+    return Step("Nominal strength needed", "M_req", needed + setback if setback else needed, kNm, ENVELOPE)
+
+
+def curtailment_length(length: Quantity, development: Quantity) -> Step:
+    return Step(
+        "Run of a bar past the point where it is needed", "L_c", length + development, mm, BASE_STRENGTH
+    )
+
+
+def curtailment_level(floor: Quantity, run: Quantity) -> Step:
+    description = "Highest level at which bars that stop at ⟦z_s⟧ may be needed"
+    return Step(description, "z", greater(floor - run, 0), m, BASE_STRENGTH)
 
 
 @rule(STANDARD, "Eq. 2-9(c)", Provenance.PUBLISHED)
