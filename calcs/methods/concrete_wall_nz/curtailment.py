@@ -86,7 +86,7 @@ def check_changes(sheet: Sheet, wall: Wall, demand: Demand, strengths: Strengths
         ductility.BASE_STRENGTH,
         where=f"Below {wall.names[worst.storey]}, {worst.actions.name}",
         primary=True,
-        on_failure="Carry the vertical bars of the section below further up." if worst.trial.working else "",
+        on_failure="Carry the section below, or its bars, further up." if worst.trial.working else "",
     )
 
 

@@ -90,8 +90,10 @@ def check_moment_envelope(sheet: Sheet, wall: Wall, demand: Demand, strengths: S
         f"The floor at {wall.bottoms[worst.storey].stated} governs, under {worst.actions.name}{section}."
     )
     sheet.show_all(*worst.need.working)
+    setback = worst.need.base.actions.setback
+    added = f". The setbacks add {setback.stated} to the envelope" if setback else ""
     sheet.table(
-        "Strength needed and provided, at the bottom of each storey",
+        "Strength needed and provided, at the bottom of each storey" + added,
         [
             "Storey below",
             "Governing",
@@ -166,7 +168,9 @@ def _figure(wall: Wall, worst: Floor, floors: list[Floor]) -> str:
         STRENGTH,
         [(f.comparison.capacity.amount, heights[f.actions.storey]) for f in floors],
     )
-    plot.add("Envelope", DEMAND, [(base, 0), (middle, top / 2), (0, top)])
+    setback = worst.need.base.actions.setback
+    added = setback.amount if setback else 0
+    plot.add("Envelope", DEMAND, [(base + added, 0), (middle + added, top / 2), (added, top)])
     plot.add(
         "Earthquake moment",
         GUIDE,

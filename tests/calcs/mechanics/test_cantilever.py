@@ -22,3 +22,11 @@ def test_deflection_is_the_sum_of_the_point_load_formulas(storeys, share):
     )
     moments = [*cantilever.storey_moments(levels, forces), 0]
     assert cantilever.deflections(levels, moments, 1e6, x)[0] == pytest.approx(expected, abs=1e-12)
+
+
+def test_each_storey_bends_with_its_own_rigidity():
+    """3 kN at 6 m. By virtual work the tip moves 3 × ((6³ − 2³)/(3 × 100) + 2³/(3 × 10)) = 2.88.
+
+    The floor at 4 m moves 3 × 4² × (3 × 6 − 4)/(6 × 100) = 1.12, whatever stands above it.
+    """
+    assert cantilever.deflections([4, 6], [18, 6, 0], [100, 10], [4, 6]) == pytest.approx([1.12, 2.88])
