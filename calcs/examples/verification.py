@@ -81,12 +81,13 @@ def verify_all() -> list[Verification]:
 
 def _findings(row: Row, values: dict[str, Any], storeys: list[str]) -> Iterator[Finding]:
     result = values.get(row.key, {"value": None, "unit": ""})
-    by_storey = isinstance(result["value"], list)
+    listed = isinstance(result["value"], list)
     ours, published = _listed(result["value"]), _listed(row.published)
+    names = storeys if len(storeys) == len(ours) else range(1, len(ours) + len(_listed(row.recomputed)))
     reason = row.reason + " (Our inference.)" * row.inferred
     for index, recomputed in enumerate(_listed(row.recomputed)):
         yield Finding(
-            quantity=f"{row.title}, {storeys[index]}" if by_storey else row.title,
+            quantity=f"{row.title}, {names[index]}" if listed else row.title,
             key=row.key,
             unit=result["unit"],
             published=published[index] if index < len(published) else None,

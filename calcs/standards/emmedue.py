@@ -3,6 +3,8 @@
 from calcs.sheet import Provenance, Quantity, Source, Step, assumption, constant, sqrt
 from calcs.sheet.units import ONE, MPa, N_mm, Nmm, Unit, kN, kN_m, kN_m3, kNm, mm, mm4
 
+MEMBRANE_MODULUS_MPA = 8000
+"""In the panel's plane, from its technical approval."""
 DOCUMENT = "EMMEDUE"
 TITLE = "EMMEDUE Structural Engineering Handbook, Rev05, 2017"
 PANEL, CONCRETE, SHELL, HYPOTHESES, BENDING, BUCKLING, SHEAR = (

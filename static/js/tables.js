@@ -1,5 +1,5 @@
 // Tables of fields: add, copy, move and delete rows, and take a paste from a spreadsheet.
-import { announceEdit } from "./forms.js";
+import { announceEdit, showWhatApplies } from "./forms.js";
 
 const YES = ["yes", "y", "true", "1", "x", "on"];
 const NO = ["no", "n", "false", "0", "", "-", "off"];
@@ -124,11 +124,12 @@ document.addEventListener("paste", (event) => {
   }
 });
 
-// An empty table offers a row to type or paste into. The server ignores one that is left untouched.
+// A table that needs rows offers one to type or paste into. The server ignores one that is left untouched.
 function prepare() {
-  for (const table of document.querySelectorAll("[data-table]")) {
-    if (!table.querySelector("tbody tr") && !table.dataset.prepared) addRow(table);
-    table.dataset.prepared = "yes";
+  for (const table of document.querySelectorAll("[data-needs-rows]")) {
+    table.removeAttribute("data-needs-rows");
+    if (!table.querySelector("tbody tr")) addRow(table);
+    showWhatApplies(table.closest("form"));
   }
 }
 document.addEventListener("htmx:load", prepare);

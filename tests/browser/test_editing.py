@@ -22,14 +22,14 @@ def shows_no_pass(page):
 
 def test_bad_input_is_marked_and_no_old_pass_shows(page):
     length = page.get_by_label("Length", exact=True)
-    page.get_by_label("Concrete strength").fill("35")
+    page.locator("[name=fc_mpa]").fill("35")
     length.fill("6")
     expect(page.locator("#id_length_mm-error")).to_contain_text("For 6 m, enter 6000")
     shows_no_pass(page)
     page.get_by_role("button", name="Save and check").click()
     expect(page.locator("#save-error")).to_contain_text("Not saved")
     expect(length).to_be_focused()
-    expect(page.get_by_label("Concrete strength")).to_have_value("35")
+    expect(page.locator("[name=fc_mpa]")).to_have_value("35")
 
     length.fill("6,000")
     expect(page.locator("#strip .badge")).to_have_text("Pass")
@@ -39,12 +39,12 @@ def test_bad_input_is_marked_and_no_old_pass_shows(page):
     page.keyboard.press("Control+s")
     expect(page.locator("#saved-result .badge:visible")).to_have_text("Pass")
     page.reload()
-    expect(page.get_by_label("Concrete strength")).to_have_value("35")
+    expect(page.locator("[name=fc_mpa]")).to_have_value("35")
 
 
 def test_losing_the_server_or_the_login_loses_nothing(page):
     page.context.set_offline(True)
-    page.get_by_label("Concrete strength").fill("25")
+    page.locator("[name=fc_mpa]").fill("25")
     shows_no_pass(page)
     expect(page.locator("#trouble")).to_contain_text("not answering")
     page.context.set_offline(False)
@@ -56,13 +56,16 @@ def test_losing_the_server_or_the_login_loses_nothing(page):
     page.context.add_cookies(cookies)
     page.get_by_role("button", name="Save and check").click()
     expect(page.locator("#saved-result:visible")).to_contain_text("Stored sheet")
-    expect(page.get_by_label("Concrete strength")).to_have_value("25")
+    expect(page.locator("[name=fc_mpa]")).to_have_value("25")
 
 
 def test_load_cases_are_pasted_copied_and_deleted(page):
     page.get_by_label("Forces from").select_option("Load cases")
     expect(page.get_by_label("Seismic tributary area")).to_be_hidden()
-    rows, message = page.locator("[data-table] tbody tr"), page.locator("[data-table-message]")
+    rows, message = (
+        page.locator("[data-table=load_cases] tbody tr"),
+        page.locator("[data-table-message]").last,
+    )
     first = rows.first.get_by_label("Name")
 
     paste(first, "Name\tMoment (kNmm)\r\nG\t5\r\n")

@@ -18,7 +18,7 @@ def type_in(page, name, value):
     elif isinstance(value, list) and all(isinstance(row, dict) for row in value):
         table = page.locator(f"[data-table='{name}']")
         for index, row in enumerate(value):
-            if index:
+            if table.locator("tbody tr").count() == index:
                 table.get_by_role("button", name="Add a row").click()
             type_in(page, f"{name}.{table.locator('tbody [type=hidden]').last.input_value()}", row)
     else:
@@ -36,9 +36,8 @@ def test_the_form_gives_the_same_sheet_as_the_calculation_file(sign_in, key):
     example, method, page = DEMOS[key], METHODS[key], sign_in("engineer")
     file = example.calculation()
     page.get_by_role("link", name=example.demo).click()
-    page.get_by_text("Add a").first.click()
-    if page.locator("#add-menu").count():
-        page.locator("#add-menu").get_by_role("link", name=method.title).click()
+    page.get_by_text("Add a calculation").click()
+    page.locator("#add-menu").get_by_role("link", name=method.title, exact=True).click()
 
     type_in(page, "title", f"Typed {key}")
     for name, item in inputs_of(method.inputs).items():

@@ -88,8 +88,8 @@ def test_load_cases_are_added_changed_and_deleted(engineer, wall, url, data):
     engineer.post(url, data | rows(first, second, {"name": "", "n_kn": "0"}))
     stored = [(c.name, c.storey and c.storey.name, c.actions) for c in wall.load_cases.all()]
     assert stored == [
-        ("G", "L02", {"n_kn": 1200, "v_kn": 0, "m_knm": 0}),
-        ("E", None, {"n_kn": 0, "v_kn": 0, "m_knm": -6.5}),
+        ("G", "L02", {"n_kn": 1200, "v_kn": 0, "m_knm": 0, "at_top": False}),
+        ("E", None, {"n_kn": 0, "v_kn": 0, "m_knm": -6.5, "at_top": False}),
     ]
     engineer.post(url, form_data(engineer.get(url)) | {"load_cases": ["1"], "load_cases.1.v_kn": "7"})
     assert [(c.name, c.actions["v_kn"]) for c in wall.load_cases.all()] == [("E", 7)]

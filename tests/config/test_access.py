@@ -6,6 +6,8 @@ from django.test import Client
 from django.urls import get_resolver, reverse
 
 from calcs import jobs
+from calcs.importing.stored import hold
+from projects.tables import Answers
 from reports import services
 from reports.models import Package
 from tests.conftest import signed_in
@@ -25,6 +27,24 @@ RULES = [
     ("walls", "get", "project", MEMBERS),
     ("project-edit", "post", "project", ENGINEER),
     ("project-check", "post", "project", ENGINEER),
+    ("project-import", "post", None, {"engineer", "outsider"}),
+    ("project-copy", "post", "project", ENGINEER),
+    ("project-export", "get", "project", MEMBERS),
+    ("earlier-pdf", "get", "earlier", MEMBERS),
+    ("schedule", "get", "project", MEMBERS),
+    ("progress", "get", "project", MEMBERS),
+    ("walls-act", "post", "project", ENGINEER),
+    ("walls-edit", "post", "project", ENGINEER),
+    ("sizing", "get", "project", MEMBERS),
+    ("sizing", "post", "project", ENGINEER),
+    ("plan", "get", "project", MEMBERS),
+    ("plan", "post", "project", ENGINEER),
+    ("import-template", "get", None, SIGNED_IN),
+    ("import-upload", "post", "project", ENGINEER),
+    ("import", "get", "import", MEMBERS),
+    ("import", "post", "import", ENGINEER),
+    ("import-remove", "post", "import", ENGINEER),
+    ("wall-cases", "get", "wall", MEMBERS),
     ("wall-add", "post", "method", ENGINEER),
     ("wall-preview-new", "post", "method", ENGINEER),
     ("wall", "get", "wall", MEMBERS),
@@ -56,14 +76,20 @@ def arguments(wall, people, quick_pdf):
     services.submit(package, people.engineer)
     services.request_draft_pdf(package, people.engineer)
     jobs.work_through()
+    rendering, table = package.renderings.get(), b"Wall,Name,N (kN),V (kN),M (kNm)\nP1,U,1,2,3"
+    earlier = wall.project.earlier_issues.create(
+        title_block={}, file=rendering.file.name, sha256=rendering.sha256
+    )
     return {
         None: [],
+        "earlier": [earlier.pk],
+        "import": [hold(wall.project, people.engineer, "a.csv", table, Answers(), None).pk],
         "project": [wall.project.pk],
         "method": [wall.project.pk, wall.method],
         "wall": [wall.pk],
         "run": [wall.runs.get().pk],
         "package": [package.pk],
-        "rendering": [package.renderings.get().pk],
+        "rendering": [rendering.pk],
     }
 
 

@@ -65,4 +65,36 @@ EXAMPLES = (
             Row("Shear, both directions", "VE", None, 150.84, 0.001),
         ),
     ),
+    Example(
+        key="seismic/nz",
+        title="Equivalent static forces to NZS 1170.5",
+        source="Holmes, Worked Example: Limited Ductile AFS200D Wall, November 2022",
+        notes=("The part of the example's building that one wall braces, taken as a building of its own.",),
+        demo="Earthquake forces in Christchurch",
+        rows=(
+            Row("Seismic weight", "W", (938, 736, 736, 736, 273), (938.1, 735.6, 735.6, 735.6, 273.3), 0.001),
+            Row(
+                "Force",
+                "F",
+                (120, 167, 240, 312, 228),
+                (121.1, 168.5, 242.1, 315.6, 230.8),
+                0.002,
+                "Follows from the example's second weight table, which matches a 5.5 m wall.",
+                True,
+            ),
+        ),
+    ),
+    Example(
+        key="seismic/sharing",
+        title="Sharing a storey shear among walls",
+        source=UNPUBLISHED,
+        notes=(
+            "A 20 × 10 m plan. Its shares are those of walls A, B, C and D, in that order, for a force along y.",
+        ),
+        rows=(
+            Row("Centre of stiffness", "x_r", None, 5.934, 0.001),
+            Row("Stiffness in twisting", "J", None, 8945.6, 0.001),
+            Row("Share", "share_y", None, (0.7033, 0.5542, 0.09154, 0.09154), 0.001),
+        ),
+    ),
 )

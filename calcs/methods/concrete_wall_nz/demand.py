@@ -1,6 +1,7 @@
 """The actions on the wall, and how they fare in its checks."""
 
 import math
+import re
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -14,6 +15,7 @@ from .inputs import WallLoadCase
 from .wall import Wall
 
 T = TypeVar("T")
+_EXTREME = re.compile(r" \((most|least) N\)$")
 NO_CAPACITY = 99
 """The utilisation reported for a comparison that has none."""
 _ACTIONS = {"n_kn": "N^*", "v_kn": "V^*", "m_knm": "M^*"}
@@ -147,7 +149,8 @@ class Demand:
 class WorstByName(Generic[T]):
     """Follows a combination from storey to storey by its name.
 
-    Of several with that name the worst is taken, and with none the worst of all.
+    Of several with that name the worst is taken, and with none the worst of all. The "most N" and "least N" rows
+    of an imported spectrum combination count as one name, since either may go with either in another storey.
     """
 
     def __init__(self, items: Iterable[tuple[str, T]], size: Callable[[T], float]) -> None:
@@ -156,11 +159,11 @@ class WorstByName(Generic[T]):
             return math.inf if math.isnan(value) else value
 
         ordered = sorted(items, key=order)
-        self._named = dict(ordered)
+        self._named = {_EXTREME.sub("", name): item for name, item in ordered}
         self.worst = ordered[-1][1]
 
     def matching(self, name: str) -> T:
-        return self._named.get(name, self.worst)
+        return self._named.get(_EXTREME.sub("", name), self.worst)
 
 
 @dataclass(frozen=True)

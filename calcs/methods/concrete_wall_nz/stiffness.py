@@ -36,10 +36,6 @@ def rigidities(sheet: Sheet, wall: Wall) -> list[Step]:
             ["Section", ("⟦E_c⟧", MPa), ("⟦I_g⟧", m4), ("⟦EI⟧", kNm2)],
             [[section.where, *steps] for section, steps in reversed(found.items())],
         )
-        sheet.prose(
-            "Since ⟦EI⟧ changes, no formula for a uniform wall holds as it stands. Deflection at a height is the "
-            "moment, about that height, of the area of ⟦M⟧/⟦EI⟧ beneath it, taken storey by storey."
-        )
     return [found[section][-1] for section in wall.section_of]
 
 

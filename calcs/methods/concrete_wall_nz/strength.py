@@ -11,13 +11,13 @@ from calcs.sheet.units import kN, kNm, mm
 from calcs.standards.nzs3101 import flexure
 
 from ..section_working import BarTable, tabulate_bars
-from .wall import Wall
+from .section import WallSection
 
 
 class Strength:
     """The wall's section with one pair of material strengths."""
 
-    def __init__(self, wall: Wall, fc: Quantity, fy: Quantity) -> None:
+    def __init__(self, wall: WallSection, fc: Quantity, fy: Quantity) -> None:
         self._wall, self._fc, self._fy = wall, fc, fy
         self.alpha, self.beta = flexure.block_stress_ratio(fc), flexure.block_depth_ratio(fc)
         self.section = Section(

@@ -10,6 +10,10 @@ from calcs.standards.nzs1170_5 import static
 from ..frame import Frame
 
 TRIAL_SHEAR = Quantity("V", 1000, kN, exact=True)
+_POINT_LOADS = (
+    "A force ⟦F⟧ at height ⟦a⟧ deflects the wall at height ⟦x⟧ by ⟦Fx⟧²(3⟦a⟧ − ⟦x⟧)/6⟦EI⟧ below it, and by "
+    "⟦Fa⟧²(3⟦x⟧ − ⟦a⟧)/6⟦EI⟧ above it. ⟦Δ_i⟧ is the sum over the forces."
+)
 
 
 @dataclass(frozen=True)
@@ -28,6 +32,7 @@ class Cantilever:
     weights: Sequence[Quantity]
     deflect: Callable[[Sequence[Quantity]], list[Quantity]]
     """From the moment at the bottom of each storey to the deflection of each floor."""
+    uniform: bool = True
 
 
 def _weight_moments(model: Cantilever) -> tuple[list[Quantity], Quantity]:
@@ -57,8 +62,7 @@ def rayleigh_period(sheet: Sheet, model: Cantilever) -> Step:
     sheet.prose(
         f"Rayleigh's method gives the same period for any size of load, so a trial base shear of {TRIAL_SHEAR} is "
         "spread up the wall in the standard's pattern: 8% at the top, and the rest in proportion to ⟦W_{i}z_{i}⟧. "
-        "A force ⟦F⟧ at height ⟦a⟧ deflects the wall at height ⟦x⟧ by ⟦Fx⟧²(3⟦a⟧ − ⟦x⟧)/6⟦EI⟧ below it, and by "
-        "⟦Fa⟧²(3⟦x⟧ − ⟦a⟧)/6⟦EI⟧ above it. ⟦Δ_i⟧ is the sum over the forces."
+        + (_POINT_LOADS if model.uniform else "⟦Δ_i⟧ is found by moment-area, with each storey's own ⟦EI⟧.")
     )
     trial = respond(model, TRIAL_SHEAR)
     moments, moment_sum = _weight_moments(model)

@@ -24,7 +24,7 @@ class SandwichShell(Factored, Panel):
         MPa,
         500,
         50_000,
-        8000,
+        emmedue.MEMBRANE_MODULUS_MPA,
         group="Model",
         help="From the maker's technical approval.",
     )

@@ -1,4 +1,4 @@
-"""Small tables in the shapes that engineers bring. Expected values in the tests are read off these by hand."""
+"""Small tables in the shapes that engineers bring. Expected values in the tests are read off these."""
 
 import csv
 import io

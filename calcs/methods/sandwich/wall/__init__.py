@@ -13,6 +13,7 @@ from ..shear import check_shear
 from .in_plane import check_bending, check_joint
 from .inputs import SandwichWall, WallLoadCase
 from .out_of_plane import check_out_of_plane
+from .pier import PIER
 from .scope import advise_on_steel, conclude, introduce
 from .sliding import check_sliding
 from .take_down import take_down
@@ -50,4 +51,5 @@ METHOD = Method(
     inputs=SandwichWall,
     load_case=WallLoadCase,
     calculate=calculate,
+    pier=PIER,
 )

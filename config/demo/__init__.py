@@ -1,0 +1,73 @@
+"""The demo firm: two people, and the worked examples as projects."""
+
+from django.conf import settings
+from django.db import transaction
+
+from calcs import jobs
+from calcs.examples.verification import EXAMPLES as EXAMPLES
+from calcs.methods.registry import METHODS as METHODS
+from calcs.methods.registry import REGIONS as REGIONS
+from calcs.methods.schema import inputs_of as inputs_of
+from calcs.models import Run
+from calcs.runs import start_checks
+from projects.models import Firm, Role, User
+from projects.models import Project as Project
+from projects.models import Wall as Wall
+from projects.people import add_person, new_password
+from projects.services import Row as Row
+from projects.services import save_project as save_project
+from projects.services import save_wall as save_wall
+from reports import services
+from reports.models import Package
+
+from ..data import kept_secret
+from .examples import add_examples, add_variations
+from .rapidwall_building import add_rapidwall_building
+
+FIRM = "Demo Consulting Engineers"
+PEOPLE = {
+    "engineer": ("Demo Engineer", [Role.ENGINEER, Role.ADMIN]),
+    "reviewer": ("Demo Reviewer", [Role.REVIEWER]),
+}
+
+
+def _email(key: str) -> str:
+    return f"{key}@demo.example"
+
+
+def _password(key: str) -> str:
+    return kept_secret(settings.DATA_DIR / f"demo-{key}-password", new_password)
+
+
+def logins() -> str:
+    lines = []
+    for key, (name, _) in PEOPLE.items():
+        user, password = User.objects.get(email=_email(key)), _password(key)
+        shown = password if user.check_password(password) else "(password changed)"
+        lines.append(f"  {name}   {_email(key)}   {shown}\n")
+    return "Sign in as:\n" + "".join(lines)
+
+
+@transaction.atomic
+def load_demo() -> Firm:
+    """Loads it once. The issued package's PDF is left queued."""
+    if firm := Firm.objects.filter(name=FIRM, projects__isnull=False).first():
+        return firm
+    engineer, reviewer = (
+        add_person(FIRM, _email(key), name, roles, _password(key))[0] for key, (name, roles) in PEOPLE.items()
+    )
+    firm = Firm.objects.get(name=FIRM)
+    holmes = add_examples(firm, engineer)[0]
+    published, stair = holmes.walls.get(), add_variations(holmes, engineer)
+    add_rapidwall_building(firm, engineer)
+    for project in firm.projects.all():
+        start_checks(project, engineer)
+    jobs.work_through(Run)
+
+    for title, wall in (("Main shear wall", published), ("Stair wall", stair)):
+        package = Package(project=holmes)
+        services.save_draft(package, engineer, title, [wall])
+        services.submit(package, engineer)
+        if wall is published:
+            services.approve(package, reviewer)
+    return firm
