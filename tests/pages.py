@@ -13,7 +13,10 @@ def tree(response):
 
 
 def text(response):
-    return " ".join(tree(response).text_content().split())
+    page = tree(response)
+    for cell in page.iter("td", "th", "div"):
+        cell.text = f" {cell.text or ''}"
+    return " ".join(page.text_content().split())
 
 
 def form_data(response):

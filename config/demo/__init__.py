@@ -4,19 +4,10 @@ from django.conf import settings
 from django.db import transaction
 
 from calcs import jobs
-from calcs.examples.verification import EXAMPLES as EXAMPLES
-from calcs.methods.registry import METHODS as METHODS
-from calcs.methods.registry import REGIONS as REGIONS
-from calcs.methods.schema import inputs_of as inputs_of
 from calcs.models import Run
 from calcs.runs import start_checks
 from projects.models import Firm, Role, User
-from projects.models import Project as Project
-from projects.models import Wall as Wall
 from projects.people import add_person, new_password
-from projects.services import Row as Row
-from projects.services import save_project as save_project
-from projects.services import save_wall as save_wall
 from reports import services
 from reports.models import Package
 

@@ -89,3 +89,41 @@ def test_load_cases_are_pasted_copied_and_deleted(page):
     expect(rows).to_have_count(2)
     expect(rows.first.get_by_label("Axial")).to_have_value("1200")
     expect(rows.last.get_by_label("Moment")).to_have_value("-6.5")
+
+
+def test_an_earlier_chart_reading_is_offered_for_the_same_conditions(sign_in):
+    page = sign_in("engineer")
+
+    def new_wall(name, eccentricity):
+        page.goto("/")
+        page.get_by_role("link", name="Rapidwall guide's examples").click()
+        page.get_by_text("Add a calculation").click()
+        page.get_by_role("link", name="Rapidwall wall", exact=True).click()
+        page.locator("[name=fill]").select_option("none")
+        page.locator("[name=support]").select_option("pinned-fixed")
+        for field, typed in (
+            ("title", name),
+            ("length_mm", "1000"),
+            ("height_mm", "2700"),
+            ("eccentricity_mm", eccentricity),
+        ):
+            page.locator(f"[name={field}]").fill(typed)
+        expect(page.locator("#paper h1")).to_have_text(name)
+
+    new_wall("Read once", "10")
+    page.locator("[name='axial_reading.figure']").select_option("11.1")
+    for field, typed in (
+        ("capacity_kn_m", "41"),
+        ("eccentricity_mm", "10"),
+        ("edition", "Test"),
+        ("read_by", "Demo Engineer"),
+    ):
+        page.locator(f"[name='axial_reading.{field}']").fill(typed)
+    page.get_by_role("button", name="Save and check").click()
+    expect(page.locator("#saved-result")).to_contain_text("Saved")
+
+    new_wall("Read again", "15")
+    expect(page.get_by_role("button", name="Use again")).to_have_count(0)
+    page.locator("[name=eccentricity_mm]").fill("10")
+    page.get_by_role("button", name="Use again").click()
+    expect(page.locator("[name='axial_reading.capacity_kn_m']")).to_have_value("41")

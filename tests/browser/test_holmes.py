@@ -35,7 +35,7 @@ def enter_project(page):
 
 
 def enter_wall(page):
-    page.get_by_text("Add a calculation").click()
+    page.get_by_text("Add a calculation", exact=True).click()
     page.get_by_role("link", name="Concrete shear wall").click()
     expect(page.locator("[aria-invalid]")).to_have_count(0)
     page.get_by_label("Wall system").select_option("AFS200D Logicwall")

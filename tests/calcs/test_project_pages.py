@@ -70,8 +70,8 @@ def test_the_page_lists_status_governing_check_and_utilisation(engineer, project
     make_wall("W1")
     make_wall("W2", vertical_bars={"spacing_mm": 392})
     page = text(engineer.get(project.get_absolute_url()))
-    assert "W1 Pass Flexure above the hinge 0.86" in page  # 13,019 / 15,160
-    assert "W2 Fail Vertical bar spacing 1.31" in page  # 392 / 300
+    assert "W1 Concrete shear wall, NZS 3101 Pass Flexure above the hinge 0.86" in page  # 13,019 / 15,160
+    assert "W2 Concrete shear wall, NZS 3101 Fail Vertical bar spacing 1.31" in page  # 392 / 300
 
 
 def test_the_page_makes_a_fixed_number_of_queries(engineer, project, make_wall):
@@ -90,11 +90,11 @@ def test_the_page_makes_a_fixed_number_of_queries(engineer, project, make_wall):
 def test_changing_the_site_dates_the_results_until_they_are_checked_again(engineer, wall, url, data):
     engineer.post(url, data | {"site.hazard_factor": "0.6"})
     page = text(engineer.get(wall.project.get_absolute_url()))
-    assert "W1 Out of date" in page
+    assert "W1 Concrete shear wall, NZS 3101 Out of date" in page
     assert "Pass" not in page
     engineer.post(f"/projects/{wall.project.pk}/check/")
     jobs.work_through()
-    assert "W1 Fail" in text(engineer.get(wall.project.get_absolute_url()))
+    assert "W1 Concrete shear wall, NZS 3101 Fail" in text(engineer.get(wall.project.get_absolute_url()))
 
 
 def test_a_gap_in_the_storeys_is_named_on_the_wall_and_by_its_run(engineer, wall, url, data):
