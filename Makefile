@@ -26,9 +26,12 @@ lint: install
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 
+# In an environment of its own, since concreteproperties needs an older `rich` than import-linter does.
 bench: pango
-	$(BIN)/pip install --quiet --disable-pip-version-check --constraint constraints.txt --editable '.[bench]'
-	$(BIN)/python -m benchmarks
+	$(PYTHON) -m venv .venv/bench
+	grep -v '^rich==' constraints.txt > .venv/bench/constraints.txt
+	.venv/bench/bin/pip install --quiet --disable-pip-version-check --constraint .venv/bench/constraints.txt --editable '.[bench]'
+	.venv/bench/bin/python -m benchmarks
 
 docs: install
 	$(BIN)/python -m calcs.examples > docs/verification.md

@@ -112,7 +112,8 @@ def _storey(wall: Wall) -> int:
 
 def _row(wall: Wall, bracing: Bracing) -> dict[str, Any]:
     given = {name: value for name, value in bracing._asdict().items() if value is not None}
-    return {"name": wall.name, "x_m": wall.x_m, "y_m": wall.y_m, "direction": wall.direction, **given}
+    name = wall.name.removesuffix(f", {wall.storey}") or wall.name
+    return {"name": name, "x_m": wall.x_m, "y_m": wall.y_m, "direction": wall.direction, **given}
 
 
 def _gap(text: str) -> dict[str, str]:

@@ -47,7 +47,7 @@ class ImportForm:
             for key, each in METHODS.items()
             if each.pier and each.region == self.project.region
         }
-        self.system = _choice("method", "Wall system", methods, self._source, next(iter(methods)))
+        self.system = _choice("method", "Method", methods, self._source, next(iter(methods)))
         self.method = METHODS[self.system.read() or next(iter(methods))]
         self.kinds = self._kind_fields()
         self.storeys = [self._storey_fields(index, *storey) for index, storey in enumerate(table.storeys)]

@@ -136,7 +136,11 @@ def _notes(source: ForceImport, table: ForceTable, choices: Choices, target: Tar
     if faults := [
         str(row.row) for row in table.skipped if row.is_fault and row.wall in ("", target.wall.pier)
     ]:
-        text = f"{len(faults)} unreadable rows may hold forces on this wall: {', '.join(faults[:20])}."
+        text = (
+            f"Forces on this wall may be in rows that could not be read: {', '.join(faults[:20])}"
+            + " and more" * (len(faults) > 20)
+            + "."
+        )
         notes.append(
             ("warning", f"{text} The engineer has set them aside.")
             if choices.skipped_are_spare
