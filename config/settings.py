@@ -28,6 +28,7 @@ INSTALLED_APPS = [
 ]
 MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
+    "config.middleware.content_security_policy",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.common.CommonMiddleware",
@@ -76,6 +77,23 @@ LOGIN_REDIRECT_URL = "home"
 # Cookies are shared by every port of a host, so these must not be named like other local programs' cookies.
 SESSION_COOKIE_NAME = "wallcalc_session"
 CSRF_COOKIE_NAME = "wallcalc_csrf"
+
+BASE_URL = os.environ.get("WALLCALC_BASE_URL", "").rstrip("/")
+"""The address that others reach this installation at, for links in emails and PDFs. Empty takes the request's."""
+
+EMAIL_HOST = os.environ.get("EMAIL_HOST", "")
+EMAIL_BACKEND = f"django.core.mail.backends.{'smtp' if EMAIL_HOST else 'dummy'}.EmailBackend"
+EMAIL_PORT = int(os.environ.get("EMAIL_PORT", "587"))
+EMAIL_HOST_USER = os.environ.get("EMAIL_HOST_USER", "")
+EMAIL_HOST_PASSWORD = os.environ.get("EMAIL_HOST_PASSWORD", "")
+EMAIL_USE_SSL = EMAIL_PORT == 465
+EMAIL_USE_TLS = not EMAIL_USE_SSL and os.environ.get("EMAIL_USE_TLS", "true").lower() not in (
+    "0",
+    "false",
+    "no",
+)
+EMAIL_TIMEOUT = 20
+DEFAULT_FROM_EMAIL = os.environ.get("DEFAULT_FROM_EMAIL", "wallcalc@localhost")
 
 TIME_ZONE = os.environ.get("WALLCALC_TIME_ZONE") or get_localzone_name() or "UTC"
 USE_I18N = False

@@ -7,6 +7,12 @@ from django.utils import timezone
 
 class Firm(models.Model):
     name = models.CharField(max_length=80, unique=True)
+    details = models.TextField(
+        max_length=400, blank=True, help_text="Address and contacts, printed on each cover."
+    )
+    logo = models.FileField(
+        max_length=200, blank=True, help_text="Never overwritten or deleted: packages refer to it."
+    )
 
     def __str__(self) -> str:
         return self.name
@@ -86,6 +92,7 @@ class Project(Editable):
     region = models.CharField(max_length=10)
     site = models.JSONField(default=dict)
     settings = models.JSONField(default=dict, help_text="Editions of standards, and national parameters.")
+    archived = models.BooleanField(default=False)
 
     def __str__(self) -> str:
         return self.name

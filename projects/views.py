@@ -1,3 +1,4 @@
+from django.conf import settings
 from django.contrib import messages
 from django.contrib.auth import update_session_auth_hash
 from django.contrib.auth.forms import PasswordChangeForm
@@ -15,6 +16,11 @@ def go_to(request: HttpRequest, to: object, *args: object) -> HttpResponse:
     """Redirect the whole page, even from a form that htmx sent."""
     url = resolve_url(to, *args)  # type: ignore[arg-type]
     return HttpResponseClientRedirect(url) if from_htmx(request) else redirect(url)
+
+
+def absolute(request: HttpRequest, path: str = "") -> str:
+    """An address for use outside the browser."""
+    return (settings.BASE_URL or request.build_absolute_uri("/").rstrip("/")) + path
 
 
 def home(request: Request) -> HttpResponse:

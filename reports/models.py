@@ -1,9 +1,15 @@
+import secrets
+
 from django.db import models
 from django.db.models import F, Q
 from django.urls import reverse
 
 from calcs.models import Job, Run
 from projects.models import Project, User, Wall
+
+
+def new_token() -> str:
+    return secrets.token_urlsafe(16)
 
 
 class Package(models.Model):
@@ -31,6 +37,9 @@ class Package(models.Model):
     reviewed_by = models.ForeignKey(User, models.PROTECT, null=True, related_name="+")
     reviewed_at = models.DateTimeField(null=True)
     review_note = models.TextField(blank=True)
+    token = models.CharField(
+        max_length=32, unique=True, default=new_token, help_text="In its public address."
+    )
 
     class Meta:
         ordering = ["-pk"]

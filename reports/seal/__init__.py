@@ -1,0 +1,1 @@
+"""Seal issued PDFs, and verify them."""
