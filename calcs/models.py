@@ -62,6 +62,7 @@ class Run(Job):
     method = models.CharField(max_length=40)
     method_version = models.PositiveIntegerField()
     sheet = models.JSONField(null=True)
+    sheet_hash = models.CharField(max_length=64, blank=True)
     # Copied from the sheet, so that lists need not load it.
     status = models.CharField(max_length=10, blank=True)
     governing = models.CharField(max_length=200, blank=True)

@@ -4,6 +4,7 @@ from celery import shared_task
 
 from . import jobs
 from .methods import InputError, calculate
+from .methods.calculation import fingerprint
 from .methods.registry import METHODS
 from .methods.sizing import search
 from .models import Run, Sizing
@@ -26,9 +27,11 @@ def _calculate(run: Run) -> None:
     except InputError as error:
         raise jobs.JobFailed("\n".join(causes(run.calculation, error)[:10])) from error
     storeys = sheet.values.get("utilisation")
+    stored = sheet.model_dump(mode="json")
     jobs.finish(
         run,
-        sheet=sheet.model_dump(mode="json"),
+        sheet=stored,
+        sheet_hash=fingerprint(stored),
         # The program may have been upgraded since the run was queued.
         method_version=METHODS[run.method].version,
         status=sheet.status,

@@ -31,5 +31,4 @@ urlpatterns = [
     path("parts/projects/<int:pk>/progress/", schedule.progress, name="progress"),
     path("parts/walls/<int:pk>/preview/", walls.preview, name="wall-preview"),
     path("parts/walls/<int:pk>/status/", walls.status, name="wall-status"),
-    path("parts/runs/<int:pk>/", runs.sheet, {"template": "calcs/run_sheet.html"}, name="run-sheet"),
 ]

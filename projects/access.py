@@ -32,7 +32,7 @@ class SignInMiddleware(LoginRequiredMiddleware):
         return super().handle_no_permission(request, view_func)
 
 
-def guard(request: Request, model: type[Owned], pk: int, role: Role | None = None) -> Owned:
+def guard(request: Request, model: type[Owned], pk: int, role: Role | None = None, *, even_archived: bool = False) -> Owned:
     """Fetch a project, or anything that has one. Outsiders get a 404, and members without `role` a 403."""
     found = get_object_or_404(model, pk=pk)
     project: Project = getattr(found, "project", found)  # type: ignore[arg-type]
@@ -41,8 +41,10 @@ def guard(request: Request, model: type[Owned], pk: int, role: Role | None = Non
         raise Http404
     if role and role not in roles:
         raise PermissionDenied(f"This needs the {role} role at {project.firm}.")
+    if role and project.archived and not even_archived:
+        raise PermissionDenied("This project is archived. Bring it back from its overview to change it.")
     return found
 
 
 def may_edit(user: User, project: Project) -> bool:
-    return Role.ENGINEER in user.roles_in(project.firm_id)
+    return not project.archived and Role.ENGINEER in user.roles_in(project.firm_id)

@@ -75,6 +75,7 @@ def save_project(
     stored = Project.objects.select_for_update().filter(pk=project.pk).first()
     if stored and stored.version != project.version:
         raise Conflict("project", stored.version)
+    project.archived = bool(stored and stored.archived)
     before = stored and (stored.settings, stored.site, storey_rows(stored))
     changed = before != (project.settings, project.site, list(storeys))
     project.version += 1
@@ -137,13 +138,15 @@ def save_wall(wall: Wall, actor: User, load_cases: Sequence[Row] | None = None) 
     same_cases = load_cases is None or (stored and load_case_rows(stored) == list(load_cases))
     if stored and same_cases and all(getattr(stored, name) == getattr(wall, name) for name in _WALL_FIELDS):
         return
+    before = stored.inputs if stored else wall.inputs
+    changed = {key: [before.get(key), wall.inputs.get(key)] for key in before | wall.inputs if before.get(key) != wall.inputs.get(key)}
     wall.version += 1
     wall.save()
     if load_cases is not None and not same_cases:
         wall.load_cases.filter(imported=None).delete()
         add_load_cases(wall, load_cases)
     wall.editors.add(actor)
-    record(wall.project, actor, "wall edited" if stored else "wall added", wall, wall=wall.pk)
+    record(wall.project, actor, "wall edited" if stored else "wall added", wall, wall=wall.pk, changed=changed)
 
 
 def add_load_cases(wall: Wall, rows: Sequence[Row], imported: ImportedWall | None = None) -> None:

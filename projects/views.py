@@ -29,7 +29,7 @@ def home(request: Request) -> HttpResponse:
         Project.objects.filter(firm__in=firms)
         .select_related("firm")
         .annotate(wall_count=Count("walls"))
-        .order_by("-pk")
+        .order_by("archived", "-pk")
     )
     context = {"projects": projects, "firms": firms, "may_create": request.user.firms(Role.ENGINEER).exists()}
     return render(request, "projects/home.html", context)

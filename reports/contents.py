@@ -2,20 +2,26 @@
 
 from dataclasses import dataclass
 from datetime import datetime
+from functools import cached_property
 from typing import Any
 
+from django.db.models import QuerySet
 from django.utils import timezone
 from django.utils.formats import date_format
 
+from calcs.jobs import JobFailed
+from calcs.methods.calculation import fingerprint
 from calcs.models import Run
 from calcs.runs import Result, compare, latest_results
 from calcs.sheet import Status
 from calcs.sheet.record import Check
 from calcs.snapshots import Snapshots
 from projects.models import User
+from projects.services import Refused
 
-from .models import Item, Package
-from .pdf.document import Document, Entry, Revision, Signature, TitleBlock
+from .models import Item, Package, Thread
+from .pdf.document import Discussion, Document, Entry, Note, Remark, Revision, Signature, TitleBlock
+from .storage import read_intact
 
 
 @dataclass(frozen=True)
@@ -45,6 +51,22 @@ class Part:
         return Result(self.item.wall, self.run, "") if self.run else self.result
 
     @property
+    def entry(self) -> dict[str, Any]:
+        """All that the package says of this sheet, with hashes in place of what is large."""
+        assert self.run
+        return {
+            "calculation": self.run.fingerprint,
+            "sheet": self.run.sheet_hash,
+            "justifications": {each.check.id: each.justification for each in self.shortfalls},
+            "in_full": self.item.in_full,
+            "notes": self.item.notes,
+        }
+
+    @property
+    def digest(self) -> str:
+        return fingerprint(self.entry)
+
+    @cached_property
     def shortfalls(self) -> list[Shortfall]:
         if self.run is None or self.run.status == Status.PASS:
             return []
@@ -55,9 +77,10 @@ class Part:
         ]
 
 
-def parts_of(package: Package) -> list[Part]:
+def parts_of(package: Package, only: Item | None = None) -> list[Part]:
     snapshots = Snapshots(package.project)
-    items = list(package.items.select_related("wall__storey", "run").defer("run__sheet", "run__calculation"))
+    chosen = package.items.filter(pk=only.pk) if only else package.items.all()
+    items = list(chosen.select_related("wall__storey", "run").defer("run__sheet", "run__calculation"))
     latest = latest_results(snapshots, {item.wall_id for item in items if item.wall_id and not item.run_id})
     parts = []
     for item in items:
@@ -92,35 +115,97 @@ def title_block(package: Package) -> TitleBlock:
     )
 
 
+def letterhead(package: Package) -> dict[str, str]:
+    firm = package.project.firm
+    return package.letterhead or {"details": firm.details, "logo": firm.logo.name or ""}
+
+
 def describe_document(package: Package, parts: list[Part]) -> dict[str, Any]:
     """A Rendering's `contents`. Every part must have a run."""
-    block = title_block(package)
-    if not package.is_approved:
+    block, approved = title_block(package), package.is_approved
+    if not approved:
         # Asking for changes is not checking: the reviewer's name stays out of the title block.
         block = block.model_copy(update={"checked_by": Signature()})
     document = Document(
         title=package.title,
         block=block,
         entries=[],
-        draft=not package.is_approved,
+        draft=not approved,
         cover=True,
         history=[_revision(each, each is package) for each in (*package.earlier(), package)],
-        review_note=package.review_note if package.is_approved else "",
+        review_note=package.review_note if approved else "",
+        scope=package.scope,
+        firm_details=letterhead(package)["details"],
+        comments=_comment_log(package) if package.prints_comments else [],
+        digest=package.digest,
+        verify_url=f"{package.base_url}/verify/{package.token}/" if approved else "",
     )
-    entries = [
-        {"run": part.run.pk, "justifications": {s.check.id: s.justification for s in part.shortfalls}}
-        for part in parts
-        if part.run
-    ]
-    return {**document.model_dump(mode="json"), "entries": entries}
+    entries = [{"run": part.run.pk, **part.entry} for part in parts if part.run]
+    return {**document.model_dump(mode="json"), "entries": entries, "logo": letterhead(package)["logo"]}
+
+
+def digest_of(package: Package, parts: list[Part]) -> str:
+    """Of all that a reviewer is asked to approve. It goes out with their form, and must come back the same."""
+    return fingerprint(describe_document(package, parts))
+
+
+def intact_run(entry: dict[str, Any]) -> Run:
+    """Raises Refused if the stored run is not the one that the entry describes."""
+    run = Run.objects.get(pk=entry["run"])
+    if (fingerprint(run.calculation), fingerprint(run.sheet or {})) != (entry["calculation"], entry["sheet"]):
+        raise Refused(f"The stored sheet “{run}” has been altered since it was calculated.")
+    return run
 
 
 def load_document(contents: dict[str, Any]) -> Document:
-    entries = [
-        Entry(sheet=Run.objects.get(pk=entry["run"]).record, justifications=entry["justifications"])
-        for entry in contents["entries"]
+    """Raises JobFailed if anything that it refers to is missing or altered."""
+    try:
+        entries = list(map(_load_entry, contents["entries"]))
+        logo = _picture(contents["logo"])
+    except Refused as refusal:
+        raise JobFailed(str(refusal)) from refusal
+    return Document.model_validate({**contents, "entries": entries, "logo": logo})
+
+
+def _load_entry(entry: dict[str, Any]) -> Entry:
+    run = intact_run(entry)
+    return Entry(
+        sheet=run.record,
+        justifications=entry["justifications"],
+        calculation=run.calculation,
+        method=f"{run.method}, version {run.method_version}",
+        in_full=entry["in_full"],
+        notes=[Note(text=n["text"], author=n["author"], image=_picture(n["file"], n["sha256"])) for n in entry["notes"]],
+    )
+
+
+def _picture(name: str, sha256: str = "") -> bytes | None:
+    content = read_intact(name, sha256) if name else None
+    if name and content is None:
+        raise Refused(f"The image files/{name} is missing or damaged. Restore it from a backup.")
+    return content
+
+
+def threads_of(package: Package) -> QuerySet[Thread]:
+    """Those raised in this revision or before it."""
+    threads = Thread.objects.filter(series=package.series, raised_in__lte=package.pk)
+    return threads.select_related("raised_in", "resolved_by").prefetch_related("comments__author")
+
+
+def _comment_log(package: Package) -> list[Discussion]:
+    return [
+        Discussion(
+            sheet=thread.sheet_title,
+            about=thread.label,
+            revision=thread.raised_in.revision,
+            resolved_by=thread.resolved_by.name if thread.resolved_by else "",
+            remarks=[
+                Remark(author=each.author.name, date=signature(each.author, each.at).date, text=each.text)
+                for each in thread.comments.all()
+            ],
+        )
+        for thread in threads_of(package)
     ]
-    return Document.model_validate({**contents, "entries": entries})
 
 
 def _revision(package: Package, this_one: bool) -> Revision:

@@ -37,6 +37,15 @@ class Package(models.Model):
     reviewed_by = models.ForeignKey(User, models.PROTECT, null=True, related_name="+")
     reviewed_at = models.DateTimeField(null=True)
     review_note = models.TextField(blank=True)
+    first = models.ForeignKey(
+        "self", models.PROTECT, null=True, related_name="+", help_text="Revision A, for the later ones."
+    )
+    scope = models.TextField(blank=True)
+    prints_comments = models.BooleanField(default=False)
+    letterhead = models.JSONField(null=True, help_text="The firm's details and logo as they stood at submission.")
+    asked = models.ForeignKey(User, models.PROTECT, null=True, related_name="+", help_text="The chosen reviewer.")
+    digest = models.CharField(max_length=64, blank=True, help_text="SHA-256 of what the reviewer approved.")
+    base_url = models.CharField(max_length=200, blank=True, help_text="For links in its emails and its PDF.")
     token = models.CharField(
         max_length=32, unique=True, default=new_token, help_text="In its public address."
     )
@@ -68,9 +77,17 @@ class Package(models.Model):
     def is_approved(self) -> bool:
         return self.state in (self.State.APPROVED, self.State.ISSUED, self.State.SUPERSEDED)
 
+    @property
+    def series(self) -> int:
+        """The id of its first revision, which comments and ticks belong to."""
+        return self.first_id or self.pk
+
+    def revisions(self) -> "models.QuerySet[Package]":
+        return Package.objects.filter(Q(pk=self.series) | Q(first=self.series)).order_by("pk")
+
     def earlier(self) -> list["Package"]:
         """The revisions before this one, oldest first."""
-        return [*self.previous.earlier(), self.previous] if self.previous else []
+        return list(self.revisions().filter(pk__lt=self.pk))
 
 
 class Item(models.Model):
@@ -79,6 +96,9 @@ class Item(models.Model):
     package = models.ForeignKey(Package, models.CASCADE, related_name="items")
     position = models.PositiveIntegerField()
     wall = models.ForeignKey(Wall, models.SET_NULL, null=True, related_name="+")
+    subject = models.BigIntegerField(help_text="The wall's id, which ties revisions together even once it is deleted.")
+    in_full = models.BooleanField(default=True)
+    notes = models.JSONField(default=list, help_text="Each has text, author, and a sketch's file and sha256.")
     run = models.ForeignKey(Run, models.PROTECT, null=True, related_name="+")
     justifications = models.JSONField(default=dict, help_text="By the id of the check that does not pass.")
 
@@ -88,6 +108,83 @@ class Item(models.Model):
 
     def __str__(self) -> str:
         return str(self.run or self.wall)
+
+    def get_absolute_url(self) -> str:
+        return reverse("package-sheet", args=[self.pk])
+
+    @property
+    def project(self) -> Project:
+        return self.package.project
+
+
+class Thread(models.Model):
+    """Comments pinned to one place on a sheet, in this revision and every later one."""
+
+    series = models.ForeignKey(Package, models.CASCADE, related_name="+")
+    raised_in = models.ForeignKey(Package, models.CASCADE, related_name="+")
+    subject = models.BigIntegerField(help_text="As on the Item.")
+    sheet_title = models.CharField(max_length=120)
+    anchor = models.CharField(max_length=200, blank=True, help_text="Empty for the whole sheet.")
+    label = models.CharField(max_length=200)
+    resolved_by = models.ForeignKey(User, models.PROTECT, null=True, related_name="+")
+
+    class Meta:
+        ordering = ["pk"]
+
+    def __str__(self) -> str:
+        return f"{self.sheet_title}: {self.label}"
+
+    @property
+    def project(self) -> Project:
+        return self.series.project
+
+
+class Comment(models.Model):
+    thread = models.ForeignKey(Thread, models.CASCADE, related_name="comments")
+    author = models.ForeignKey(User, models.PROTECT, related_name="+")
+    text = models.TextField()
+    at = models.DateTimeField(auto_now_add=True)
+
+    class Meta:
+        ordering = ["pk"]
+
+    def __str__(self) -> str:
+        return self.text
+
+
+class Tick(models.Model):
+    """A reviewer has been through a sheet. It holds in any revision where the sheet is the same."""
+
+    package = models.ForeignKey(Package, models.CASCADE, related_name="ticks")
+    subject = models.BigIntegerField()
+    digest = models.CharField(max_length=64)
+    reviewer = models.ForeignKey(User, models.PROTECT, related_name="+")
+
+    class Meta:
+        ordering = ["pk"]
+        constraints = [models.UniqueConstraint(fields=["package", "subject", "reviewer"], name="tick_once")]
+
+    def __str__(self) -> str:
+        return f"{self.reviewer} in revision {self.package.revision}"
+
+
+class Notice(Job):
+    """A line in someone's inbox. Its job is the email, so a mail failure loses nothing."""
+
+    task = "reports.tasks.mail"
+
+    to = models.ForeignKey(User, models.CASCADE, related_name="notices")
+    package = models.ForeignKey(Package, models.CASCADE, related_name="+")
+    headline = models.CharField(max_length=400)
+    text = models.TextField(blank=True)
+    path = models.CharField(max_length=200)
+    read = models.BooleanField(default=False)
+
+    class Meta:
+        ordering = ["-pk"]
+
+    def __str__(self) -> str:
+        return self.headline
 
 
 class Rendering(Job):

@@ -1,4 +1,4 @@
-"""A package's changes of state. Each is one transaction with its audit event, and raises Refused if it may not be."""
+"""Submit, decide on and issue a package. Each step is one transaction with its audit event, or raises Refused."""
 
 from collections.abc import Collection, Mapping, Sequence
 from functools import partial
@@ -11,53 +11,14 @@ from calcs import jobs
 from projects.models import Role, User, Wall
 from projects.services import Refused, record
 
-from .contents import Part, describe_document, parts_of, runs_shown, signature, title_block
-from .models import Item, Package, Rendering
+from .contents import Part, describe_document, digest_of, intact_run, letterhead, parts_of, runs_shown, signature, threads_of, title_block
+from .models import Package, Rendering
+from .notices import notify
+from .review import ticks_on
+from .states import lock, lock_for_review, move, reviewers_for
 
 State = Package.State
-REVISABLE = (State.WITHDRAWN, State.CHANGES_REQUESTED, State.ISSUED)
 ON_PLAN = ~Q(direction="") | Q(inputs__share=True)
-
-
-def _lock(package: Package, actor: User, role: Role, *states: Package.State) -> None:
-    package.refresh_from_db(from_queryset=Package.objects.select_for_update())
-    if role not in actor.roles_in(package.project.firm_id):
-        raise Refused(f"This needs the {role} role.")
-    if package.state not in states:
-        raise Refused(f"That cannot be done now: the package's state is “{package.get_state_display()}”.")
-
-
-def _move(package: Package, actor: User, state: Package.State, action: str) -> None:
-    package.state = state
-    package.save()
-    record(package.project, actor, action, package, package=package.pk)
-
-
-@transaction.atomic
-def save_draft(package: Package, actor: User, title: str, walls: Sequence[Wall]) -> None:
-    if package.pk:
-        _lock(package, actor, Role.ENGINEER, State.DRAFT)
-    if not walls or any(wall.project_id != package.project_id for wall in walls):
-        raise Refused("Choose at least one of this project's walls.")
-    package.title = title
-    _move(package, actor, State.DRAFT, "package edited" if package.pk else "package started")
-    package.items.exclude(wall__in=walls).delete()
-    for position, wall in enumerate(walls):
-        Item.objects.update_or_create(package=package, wall=wall, defaults={"position": position})
-
-
-@transaction.atomic
-def justify(package: Package, actor: User, justifications: Mapping[str, str]) -> None:
-    """By Shortfall.key."""
-    _lock(package, actor, Role.ENGINEER, State.DRAFT)
-    for item in package.items.all():
-        prefix = f"{item.pk}."
-        given = {k.removeprefix(prefix): v.strip() for k, v in justifications.items() if k.startswith(prefix)}
-        if any(item.justifications.get(check, "") != text for check, text in given.items()):
-            item.justifications |= given
-            item.save()
-            package.authors.add(actor)
-            record(package.project, actor, "justification written", package, package=package.pk, texts=given)
 
 
 def _with_results(package: Package) -> list[Part]:
@@ -70,9 +31,9 @@ def _with_results(package: Package) -> list[Part]:
 
 
 @transaction.atomic
-def submit(package: Package, actor: User, seen: str | None = None) -> None:
-    """`seen` is `runs_shown` as it was on the engineer's page."""
-    _lock(package, actor, Role.ENGINEER, State.DRAFT)
+def submit(package: Package, actor: User, seen: str | None = None, asked: User | None = None) -> None:
+    """`seen` is `runs_shown` as it was on the engineer's page. With nobody `asked`, every reviewer is told."""
+    lock(package, actor, Role.ENGINEER, State.DRAFT)
     parts = _with_results(package)
     if seen is not None and seen != runs_shown(parts):
         raise Refused("The results have changed since you opened this page. Look them over, then submit.")
@@ -92,33 +53,25 @@ def submit(package: Package, actor: User, seen: str | None = None) -> None:
         included |= package.project.walls.filter(ON_PLAN)
     wall_editors = included.values("editors")
     package.authors.add(actor, *package.project.editors.all(), *User.objects.filter(pk__in=wall_editors))
+    reviewers = reviewers_for(package)
+    if asked and asked not in reviewers:
+        raise Refused(f"{asked} has edited this package's inputs or words, or is no reviewer. Choose someone else.")
+    package.asked, package.letterhead = asked, letterhead(package)
     package.submitted_by, package.submitted_at = actor, timezone.now()
     signed = {"calcs_by": signature(actor, package.submitted_at)}
     package.title_block = title_block(package).model_copy(update=signed).model_dump()
-    _move(package, actor, State.IN_REVIEW, "package submitted")
+    move(package, actor, State.IN_REVIEW, "package submitted")
+    notify([asked] if asked else reviewers, actor, package, "asks you to review")
 
 
 @transaction.atomic
 def withdraw(package: Package, actor: User) -> None:
-    _lock(package, actor, Role.ENGINEER, State.IN_REVIEW)
-    _move(package, actor, State.WITHDRAWN, "package withdrawn")
-
-
-def why_not_reviewer(package: Package, user: User) -> str:
-    """Empty if this person may decide on the package."""
-    if user.pk == package.submitted_by_id:
-        return "You submitted this package, so someone else must review it."
-    if package.authors.filter(pk=user.pk).exists():
-        return "You edited this package's inputs or justifications, so someone else must review it."
-    if Role.REVIEWER not in user.roles_in(package.project.firm_id):
-        return "Deciding on it needs the reviewer role."
-    return ""
+    lock(package, actor, Role.ENGINEER, State.IN_REVIEW)
+    move(package, actor, State.WITHDRAWN, "package withdrawn")
+    notify([package.asked] if package.asked else reviewers_for(package), actor, package, "has withdrawn")
 
 
 def _sign_review(package: Package, actor: User, note: str) -> None:
-    _lock(package, actor, Role.REVIEWER, State.IN_REVIEW)
-    if reason := why_not_reviewer(package, actor):
-        raise Refused(reason)
     package.reviewed_by, package.reviewed_at, package.review_note = actor, timezone.now(), note.strip()
     signed = {"checked_by": signature(actor, package.reviewed_at)}
     package.title_block = title_block(package).model_copy(update=signed).model_dump()
@@ -126,21 +79,35 @@ def _sign_review(package: Package, actor: User, note: str) -> None:
 
 @transaction.atomic
 def request_changes(package: Package, actor: User, note: str) -> None:
-    if not note.strip():
-        raise Refused("Say in the note what should change.")
+    lock_for_review(package, actor)
+    if not note.strip() and not threads_of(package).filter(resolved_by=None).exists():
+        raise Refused("Say what should change, in the note or in a comment.")
     _sign_review(package, actor, note)
-    _move(package, actor, State.CHANGES_REQUESTED, "changes requested")
+    move(package, actor, State.CHANGES_REQUESTED, "changes requested")
+    notify([package.submitted_by], actor, package, "asks for changes to", note)
 
 
 @transaction.atomic
-def approve(package: Package, actor: User, note: str = "", accepted: Collection[str] = ()) -> None:
-    """`accepted` holds the Shortfall.key of each justification that the reviewer accepts."""
-    _sign_review(package, actor, note)
+def approve(package: Package, actor: User, digest: str, note: str = "", accepted: Collection[str] = ()) -> None:
+    """`digest` is `digest_of` as it was on the reviewer's page. `accepted` holds Shortfall keys."""
+    lock_for_review(package, actor)
     parts = parts_of(package)
+    if digest != digest_of(package, parts):
+        raise Refused("The package is not as it was when you opened this page. Look it over again.")
+    if still_open := threads_of(package).filter(resolved_by=None).count():
+        raise Refused(f"Resolve the open comments first. There {'is 1' if still_open == 1 else f'are {still_open}'}.")
+    ticks = ticks_on(package, parts)
+    if left := [part.title for part in parts if not ticks[part.item.pk].by(actor)]:
+        raise Refused(f"Tick off every sheet first. Still to do: {', '.join(left)}.")
     if left := [f"{p.title}: {s.check.title}" for p in parts for s in p.shortfalls if s.key not in accepted]:
         raise Refused(f"Accept each justification, or ask for changes. Not accepted: {'; '.join(left)}.")
-    _move(package, actor, State.APPROVED, "package approved")
+    for entry in describe_document(package, parts)["entries"]:
+        intact_run(entry)
+    _sign_review(package, actor, note)
+    package.digest = digest
+    move(package, actor, State.APPROVED, "package approved")
     _queue_rendering(package, actor, parts)
+    notify([package.submitted_by], actor, package, "has approved", note)
 
 
 @transaction.atomic
@@ -182,36 +149,10 @@ def store_pdf(rendering: Rendering, file: str, sha256: str) -> bool:
         return False
     if rendering.is_issue:
         package, actor = rendering.package, rendering.requested_by
-        _move(package, actor, State.ISSUED, "package issued")
+        move(package, actor, State.ISSUED, "package issued")
         for earlier in package.earlier():
             if earlier.state == State.ISSUED:
-                _move(earlier, actor, State.SUPERSEDED, "package superseded")
+                move(earlier, actor, State.SUPERSEDED, "package superseded")
     return True
 
 
-@transaction.atomic
-def revise(package: Package, actor: User) -> Package:
-    """Start the next revision, as a draft with the same walls."""
-    _lock(package, actor, Role.ENGINEER, *REVISABLE)
-    if Package.objects.filter(previous=package).exists():
-        raise Refused("The next revision has already been started.")
-    draft = Package(
-        project=package.project, title=package.title, revision=next_letter(package.revision), previous=package
-    )
-    _move(draft, actor, State.DRAFT, "package started")
-    items = package.items.exclude(wall=None)
-    Item.objects.bulk_create(
-        Item(package=draft, position=i.position, wall_id=i.wall_id, justifications=i.justifications)
-        for i in items
-    )
-    if any(item.justifications for item in items):
-        draft.authors.add(*package.authors.all())
-    return draft
-
-
-def next_letter(revision: str) -> str:
-    """A to Z, then AA."""
-    head, last = revision[:-1], revision[-1]
-    if last != "Z":
-        return head + chr(ord(last) + 1)
-    return (next_letter(head) if head else "A") + "A"

@@ -46,7 +46,7 @@ def export_project(project: Project) -> bytes:
     with zipfile.ZipFile(output, "w", zipfile.ZIP_DEFLATED) as file:
         file.writestr("project.json", Contents(project=archive.save(project), issues=saved).model_dump_json())
         for each, title, _ in held:
-            content = read_intact(each.file, each.sha256)
+            content = read_intact(each.file.name, each.sha256)
             if content is None:
                 raise Refused(
                     f"The stored PDF of “{title}” is missing or damaged. Restore it from a backup first."

@@ -100,7 +100,7 @@ def read_calculation(content: bytes | str) -> dict[str, Any]:
 
 def fingerprint(calculation: Mapping[str, Any]) -> str:
     """SHA-256 of the file, whatever the order of its fields and however its whole numbers are written."""
-    floats = json.loads(json.dumps(calculation), parse_int=float)
+    floats = json.loads(json.dumps(calculation), parse_int=float, parse_float=lambda text: float(text) + 0.0)
     return hashlib.sha256(json.dumps(floats, sort_keys=True).encode()).hexdigest()
 
 

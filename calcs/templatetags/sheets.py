@@ -7,15 +7,18 @@ from django.utils.safestring import SafeString, mark_safe
 
 from calcs.sheet import SheetRecord, Status, render_html
 from calcs.sheet.record import SEVERITY
+from calcs.sheet.render import anchors
 from calcs.sheet.typeset import prose_html
 
 register = template.Library()
 
 
 @register.simple_tag
-def sheet_html(sheet: SheetRecord, run_id: int | None = None) -> SafeString:
-    """`run_id` keeps anchors apart when a page has several sheets."""
-    return mark_safe(render_html(sheet, f"run{run_id}-" if run_id else ""))
+def sheet_html(sheet: SheetRecord) -> SafeString:
+    return mark_safe(render_html(sheet))
+
+
+register.filter("places", anchors)
 
 
 @register.filter

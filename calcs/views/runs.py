@@ -17,11 +17,11 @@ def download(content: bytes, name: str, extension: str) -> FileResponse:
     return FileResponse(io.BytesIO(content), as_attachment=True, filename=f"{safe}.{extension}")
 
 
-def sheet(request: Request, pk: int, template: str = "calcs/run.html") -> HttpResponse:
+def sheet(request: Request, pk: int) -> HttpResponse:
     run = guard(request, Run, pk)
     if not run.done:
         raise Http404
-    return render(request, template, {"run": run, "result": compare(run.wall, run)})
+    return render(request, "calcs/run.html", {"run": run, "result": compare(run.wall, run)})
 
 
 def calculation_file(request: Request, pk: int) -> FileResponse:

@@ -8,11 +8,10 @@ from calcs.models import Run
 from calcs.runs import start_checks
 from projects.models import Firm, Role, User
 from projects.people import add_person, new_password
-from reports import services
-from reports.models import Package
 
 from ..data import kept_secret
 from .examples import add_examples, add_variations
+from .packages import issue_after_changes, submit_for_review
 from .rapidwall_building import add_rapidwall_building
 
 FIRM = "Demo Consulting Engineers"
@@ -40,7 +39,7 @@ def logins() -> str:
 
 
 @transaction.atomic
-def load_demo() -> Firm:
+def load_demo(base_url: str = "http://127.0.0.1:8000") -> Firm:
     """Loads it once. The issued package's PDF is left queued."""
     if firm := Firm.objects.filter(name=FIRM, projects__isnull=False).first():
         return firm
@@ -48,6 +47,7 @@ def load_demo() -> Firm:
         add_person(FIRM, _email(key), name, roles, _password(key))[0] for key, (name, roles) in PEOPLE.items()
     )
     firm = Firm.objects.get(name=FIRM)
+    base_url = settings.BASE_URL or base_url
     holmes = add_examples(firm, engineer)[0]
     published, stair = holmes.walls.get(), add_variations(holmes, engineer)
     add_rapidwall_building(firm, engineer)
@@ -55,10 +55,6 @@ def load_demo() -> Firm:
         start_checks(project, engineer)
     jobs.work_through(Run)
 
-    for title, wall in (("Main shear wall", published), ("Stair wall", stair)):
-        package = Package(project=holmes)
-        services.save_draft(package, engineer, title, [wall])
-        services.submit(package, engineer)
-        if wall is published:
-            services.approve(package, reviewer)
+    issue_after_changes(published, engineer, reviewer, base_url)
+    submit_for_review(stair, engineer, reviewer, base_url)
     return firm

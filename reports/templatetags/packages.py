@@ -15,4 +15,9 @@ def awaiting_review(user: User) -> QuerySet[Package]:
     waiting = Package.objects.filter(
         state=Package.State.IN_REVIEW, project__firm__in=user.firms(Role.REVIEWER)
     )
-    return waiting.exclude(authors=user).select_related("project", "submitted_by")
+    return waiting.filter(project__archived=False).exclude(authors=user).select_related("project", "submitted_by", "asked")
+
+
+@register.filter
+def unread_notices(user: User) -> int:
+    return user.notices.filter(read=False, package__project__firm__in=user.firms()).count()

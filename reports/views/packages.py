@@ -10,13 +10,14 @@ from django.views.decorators.http import require_POST
 from calcs import jobs
 from calcs.views.runs import download
 from projects.access import Request, guard, may_edit
-from projects.models import Project, Role
+from projects.models import Project, Role, User
 from projects.services import Refused
-from projects.views import go_to
-from reports import services
-from reports.contents import parts_of, runs_shown, title_block
+from projects.views import absolute, go_to
+from reports import drafts, review, services
+from reports.contents import digest_of, parts_of, runs_shown, threads_of, title_block
 from reports.forms import LONGEST_NOTE, DraftForm, NoteForm
 from reports.models import Package, Rendering
+from reports.states import reviewers_for, why_not_reviewer
 from reports.storage import read_intact
 
 JUSTIFICATION = "justification."
@@ -34,7 +35,9 @@ def _draft_form(request: Request, package: Package) -> HttpResponse:
     form = DraftForm(request.POST if request.method == "POST" else None, package)
     if form.is_valid():
         try:
-            services.save_draft(package, request.user, form.cleaned_data["title"], form.chosen_walls)
+            details = {name: form.cleaned_data[name] for name in ("scope", "prints_comments")}
+            title, base_url = form.cleaned_data["title"], absolute(request)
+            drafts.save_draft(package, request.user, title, form.chosen_walls, form.summarised, base_url=base_url, **details)
             return go_to(request, package)
         except Refused as refusal:
             form.add_error(None, str(refusal))
@@ -49,10 +52,20 @@ def detail(request: Request, pk: int) -> HttpResponse:
 def _page(request: Request, package: Package, error: str = "") -> HttpResponse:
     parts = parts_of(package)
     following = Package.objects.filter(previous=package).first()
+    obstacle, ticks = why_not_reviewer(package, request.user), review.ticks_on(package, parts)
+    reviewing = package.state == Package.State.IN_REVIEW and not obstacle
     context = {
+        "rows": [(part, ticks[part.item.pk]) for part in parts],
+        "reviewing": reviewing,
+        "left": sum(not each.by(request.user) for each in ticks.values()),
+        "digest": digest_of(package, parts) if reviewing else "",
+        "threads": threads_of(package).order_by("subject", "pk"),
+        "subjects": {part.item.subject for part in parts},
+        "why_no_comments": review.why_no_comments(package, request.user),
+        "reviewers": [each for each in reviewers_for(package) if each != request.user],
+        "asked": _asked(request, package) or (package.previous and package.previous.reviewed_by),
         "package": package,
         "signed": title_block(package),
-        "parts": parts,
         "seen": runs_shown(parts),
         "shortfalls": [
             (part, each, request.POST.get(JUSTIFICATION + each.key, each.justification))
@@ -64,11 +77,16 @@ def _page(request: Request, package: Package, error: str = "") -> HttpResponse:
         "rendering": services.current_rendering(package, parts),
         "following": following,
         "may_edit": may_edit(request.user, package.project),
-        "may_revise": package.state in services.REVISABLE and not following,
-        "why_not_reviewer": services.why_not_reviewer(package, request.user),
+        "may_revise": package.state in drafts.REVISABLE and not following,
+        "why_not_reviewer": obstacle,
         "error": error,
     }
     return render(request, "reports/package.html", context)
+
+
+def _asked(request: Request, package: Package) -> User | None:
+    members = User.objects.filter(memberships__firm=package.project.firm_id)
+    return next((each for each in members if str(each.pk) == request.POST.get("asked")), None)
 
 
 def _act(request: Request, package: Package, change: Callable[[], Package | None]) -> HttpResponse:
@@ -92,9 +110,10 @@ def submit(request: Request, pk: int) -> HttpResponse:
     def change() -> None:
         if any(len(text) > LONGEST_NOTE for text in texts.values()):
             raise Refused(f"A justification can be at most {LONGEST_NOTE} characters long.")
-        services.justify(package, request.user, texts)
+        drafts.justify(package, request.user, texts)
         if request.POST.get("action") == "submit":
-            services.submit(package, request.user, request.POST.get("seen", ""))
+            Package.objects.filter(pk=pk, state=Package.State.DRAFT).update(base_url=absolute(request))
+            services.submit(package, request.user, request.POST.get("seen", ""), _asked(request, package))
             messages.success(request, "Submitted for review. The package is now frozen.")
         else:
             messages.success(request, "The justifications are saved.")
@@ -111,7 +130,9 @@ def decide(request: Request, pk: int) -> HttpResponse:
             raise Refused("Correct the note.")
         note = form.cleaned_data["note"]
         if request.POST.get("action") == "approve":
-            services.approve(package, request.user, note, request.POST.getlist("accepted"))
+            if not request.user.check_password(request.POST.get("password", "")):
+                raise Refused("That is not your password.")
+            services.approve(package, request.user, request.POST.get("digest", ""), note, request.POST.getlist("accepted"))
         else:
             services.request_changes(package, request.user, note)
 
@@ -127,7 +148,7 @@ def withdraw(request: Request, pk: int) -> HttpResponse:
 @require_POST
 def revise(request: Request, pk: int) -> HttpResponse:
     package = guard(request, Package, pk, Role.ENGINEER)
-    return _act(request, package, lambda: services.revise(package, request.user))
+    return _act(request, package, lambda: drafts.revise(package, request.user))
 
 
 @never_cache
@@ -153,7 +174,7 @@ def pdf(request: Request, pk: int) -> HttpResponseBase:
     rendering = guard(request, Rendering, pk)
     if not rendering.done:
         raise Http404
-    package, content = rendering.package, read_intact(rendering.file, rendering.sha256)
+    package, content = rendering.package, read_intact(rendering.file.name, rendering.sha256)
     if content is None:
         return render(request, "reports/pdf_damaged.html", {"stored": rendering}, status=500)
     name = f"{title_block(package).job_number} {package.title[:80]} rev {package.revision}"

@@ -18,7 +18,7 @@ from reports.storage import read_intact
 
 @require_POST
 def copy(request: Request, pk: int) -> HttpResponse:
-    project = guard(request, Project, pk, Role.ENGINEER)
+    project = guard(request, Project, pk, Role.ENGINEER, even_archived=True)
     saved = archive.save(project).model_copy(update={"name": f"{project.name[:113]} (copy)"})
     try:
         project = archive.restore(saved, project.firm, request.user)
@@ -54,6 +54,6 @@ def import_(request: Request) -> HttpResponse:
 
 def earlier_pdf(request: Request, pk: int) -> HttpResponseBase:
     issue = guard(request, EarlierIssue, pk)
-    if content := read_intact(issue.file, issue.sha256):
+    if content := read_intact(issue.file.name, issue.sha256):
         return download(content, issue.title, "pdf")
     return render(request, "reports/pdf_damaged.html", {"stored": issue}, status=500)

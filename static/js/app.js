@@ -47,6 +47,3 @@ document.addEventListener("input", ({ target }) => {
   if (clears) document.querySelector(clears).replaceChildren();
   if (mostBytes) target.setCustomValidity(target.files[0]?.size > mostBytes ? "This file is over the size limit." : "");
 });
-
-// A link to a folded sheet unfolds it.
-addEventListener("hashchange", () => document.querySelector("details:target")?.setAttribute("open", ""));

@@ -8,6 +8,7 @@ from calcs.sheet.units import kN, kNm, m
 
 from ..frame import Frame
 
+NO_LOAD = Quantity("Q", 0, kN)
 Column = tuple[Head, Sequence[Cell]]
 
 
@@ -26,6 +27,11 @@ def show_first(sheet: Sheet, frame: Frame, quantities: Sequence[Quantity | None]
             each.description += f", at {name}"
             sheet.show(each)
             return
+
+
+def question_entered(sheet: Sheet, name: str, entered: Quantity, computed: Quantity) -> None:
+    if entered < 0.995 * computed:
+        sheet.warn(f"The {entered} entered at {name} is used, though its ⟦G⟧ and ⟦Q⟧ come to {computed}.")
 
 
 def distribute(
@@ -62,7 +68,7 @@ def present(
     shears, moments = frame.shears(forces), frame.moments(forces)
     tabulate(
         sheet,
-        "Forces at each level, with heights in m. A storey's shear is the sum of the forces above it, and its "
+        "Forces at each level. The product takes ⟦z_i⟧ as its number of metres. A storey's shear is the sum of the forces above it, and its "
         "moment is their moment about its bottom",
         frame,
         (("⟦z_i⟧", m), frame.levels),

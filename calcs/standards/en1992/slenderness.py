@@ -95,7 +95,7 @@ def moment_ratio(ends: tuple[Quantity, Quantity] | None, entered: Quantity | Non
         return Step("Ratio of the end moments", "r_m", ratio, ONE, _RATIO)
     if entered:
         return Step("Moment ratio, as entered", "r_m", entered)
-    return Step("Moment ratio, with imperfection alone", "r_m", 1, ONE, _UNKNOWN_RATIO)
+    return Step("Moment ratio, where imperfection leads", "r_m", 1, ONE, _UNKNOWN_RATIO)
 
 
 @rule(STANDARD, "5.8.3.1", Provenance.PUBLISHED)

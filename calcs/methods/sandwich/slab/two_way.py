@@ -74,13 +74,16 @@ def calculate(sheet: Sheet, inputs: SandwichSlab, cases: Sequence[SlabLoadCase])
         sheet, inputs, cases, steels, inputs.quantity("top_mm") + inputs.quantity("bottom_mm")
     )
     sheet.heading("Bending")
+    one_way = slabs.spans_one_way(short.span, long.span)
     sheet.prose(
-        "Two crossing strips share the load so that they deflect alike. No credit is taken for twisting."
+        f"The long span, {long.span}, is over twice the short one, so the short span takes the whole load."
+        if one_way
+        else "Two crossing strips share the load so that they deflect alike. No credit is taken for twisting."
     )
     share = sheet.show(slabs.short_share(short.span, long.span), "kappa")
-    one_way = slabs.spans_one_way(short.span, long.span)
     outcomes: Outcomes = {"Short span": _bend(sheet, loads.rows, short, share)}
     if one_way:
+        sheet.heading("Long span", 2)
         sheet.show(long.area, "As_y")
     else:
         outcomes["Long span"] = _bend(sheet, loads.rows, long, 1 - share)
@@ -90,11 +93,9 @@ def calculate(sheet: Sheet, inputs: SandwichSlab, cases: Sequence[SlabLoadCase])
             f"A_{{s{each.name},min}}",
             min((s.fyk for s in each.steels.values()), key=lambda f: f.value),
         )
-        least = (
-            least_steel.cross(short.area, symbol)
-            if one_way and each is long
-            else least_steel.tension(fctm, fyk, STRIP, each.depth, symbol)
-        )
+        least = least_steel.tension(fctm, fyk, STRIP, each.depth, symbol)
+        if one_way and each is long:
+            least = max(least, least_steel.cross(short.area, symbol))
         slab.check_least_steel(sheet, each.area, least, f"Least steel, {each.title}", each.name)
     outcomes["Shear"] = _check_shear(sheet, inputs, loads.rows, short)
     _check_deflection(sheet, inputs, loads)

@@ -1,6 +1,6 @@
 """The wall sheet's opening, its advice on least steel, and its close."""
 
-from calcs.sheet import Sheet, Step, at_least
+from calcs.sheet import Provenance, Source, Sheet, Step, at_least
 from calcs.sheet.units import mm
 from calcs.standards.en1992 import least_steel
 
@@ -33,7 +33,7 @@ def introduce(sheet: Sheet, wall: Wall) -> None:
         "wall-length",
         "Length of the wall",
         at_least(wall.length, Step("", "4h", 4 * wall.overall, mm)),
-        least_steel.WALLS,
+        Source("EN 1992-1-1", "walls", Provenance.CORROBORATED),
         out_of_scope="A shorter member is a column, which needs links.",
     )
     sheet.assume("The wall is a braced rectangle without openings, and its two layers and meshes are alike.")

@@ -91,7 +91,9 @@ class Slenderness:
             )
             relative = slenderness.relative_axial_force(axial, squash)
             given = wall.inputs.optional("end_moment_ratio")
-            ratio = slenderness.moment_ratio(ends if larger.value else None, given, bool(pressure.value))
+            # End moments no greater than the imperfection's say nothing of the wall's shape.
+            shaped = larger > (0 if given else axial * self.imperfection)
+            ratio = slenderness.moment_ratio(ends if shaped else None, given, bool(pressure.value))
             factor = slenderness.moment_factor(ratio)
             limit = slenderness.limit(factor, relative)
             first |= {"Ac_fcd": squash, "n": relative, "rm": ratio, "C": factor, "lambda_lim": limit}

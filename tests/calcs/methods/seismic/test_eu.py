@@ -131,3 +131,8 @@ def test_modes_of_one_period_add_and_distant_ones_take_the_root_of_squares():
 def test_bad_input(file, message):
     with pytest.raises(InputError, match=message):
         calculate(file)
+
+
+def test_an_entered_mass_below_that_of_the_loads_is_questioned():
+    file = building(storeys=[{"name": "L1", "height_m": 3, "mass_t": 10, "dead_kn": 4905}])
+    assert "The 10 t entered at L1 is used, though its G and Q come to 500 t." in calculate(file).warnings
