@@ -1,8 +1,11 @@
 """Turn a SheetRecord into the HTML that the browser and the PDF share. static/css/sheet.css styles it."""
 
+import re
 from collections import Counter
+from collections.abc import Iterator
 from html import escape
 from itertools import groupby
+from textwrap import shorten
 
 from .record import (
     Block,
@@ -12,6 +15,7 @@ from .record import (
     Figure,
     Heading,
     InputGroup,
+    InputRow,
     Line,
     Listing,
     Prose,
@@ -22,18 +26,75 @@ from .record import (
     Table,
 )
 from .rules import Provenance
-from .typeset import prose_html, symbol_html, typeset
+from .typeset import plain_text, prose_html, symbol_html, typeset
 
 LINE_WIDTH = 26
 """Em available to one side of an equation. A wider side may break at its operators."""
 LONG_TABLE = 14
 """Rows above which a table may run over a page."""
 LONG_SUMMARY = 34
+SUMMARY_CAPTION = "Every check on this sheet"
+CAPTION_WORDS = 6
+"""How many of a caption's words go into its anchor."""
 
 
 def render_html(record: SheetRecord, prefix: str = "") -> str:
     """`prefix` keeps anchors apart when several sheets share a page."""
     return _Renderer(record, prefix).render()
+
+
+def anchors(record: SheetRecord) -> dict[str, str]:
+    """A short label for each input, line, check, table and figure, by its id less the prefix, in reading order.
+
+    An id is made of words and not of positions or values, so it outlasts a change to the inputs.
+    """
+    found = list(_named(record))
+    uses = Counter(name for name, _, _ in found)
+    labels: dict[str, str] = {}
+    for name, label, heading in found:
+        if uses[name] > 1 and heading:
+            name, label = f"{name}-{_slug(heading)}", f"{label} ({heading})"
+        unique, count = name, 1
+        while unique in labels:
+            count += 1
+            unique = f"{name}-{count}"
+        labels[unique] = label
+    return labels
+
+
+def _named(record: SheetRecord) -> Iterator[tuple[str, str, str]]:
+    """Each thing's name and label, with the heading that tells it from a namesake."""
+    heading = ""
+    for block in record.blocks:
+        match block:
+            case Heading():
+                heading = _first_words(block.text)
+            case InputGroup():
+                for row in block.rows:
+                    label = f"{block.title}, {row.label}"
+                    yield f"input-{_slug(label)}", label, ""
+            case Line():
+                yield f"line-{block.id}", plain_text(block.description or f"⟦{block.symbol}⟧"), ""
+            case Check():
+                yield f"check-{block.id}", block.title, ""
+            case Table() | Figure() | Summary():
+                kind = "figure" if isinstance(block, Figure) else "table"
+                caption = SUMMARY_CAPTION if isinstance(block, Summary) else block.caption
+                label = shorten(plain_text(_first_clause(caption)), 70, placeholder="…")
+                yield f"{kind}-{_slug(_first_words(caption))}", label, heading
+
+
+def _first_clause(text: str) -> str:
+    return re.split(r"[.,:;](?:\s|$)", text, maxsplit=1)[0]
+
+
+def _first_words(text: str) -> str:
+    words = plain_text(re.sub(r"⟦=[^⟧]*⟧", "", _first_clause(text))).split()
+    return " ".join([word for word in words if not re.search(r"\d", word)][:CAPTION_WORDS])
+
+
+def _slug(text: str) -> str:
+    return "-".join(re.findall(r"[^\W_]+", text.lower().replace("'", ""))) or "untitled"
 
 
 def verdict_html(status: Status) -> str:
@@ -45,6 +106,7 @@ class _Renderer:
         self.record = record
         self.prefix = escape(prefix)
         self.counts: Counter[str] = Counter()
+        self.names = iter(anchors(record))
 
     def render(self) -> str:
         record = self.record
@@ -54,7 +116,7 @@ class _Renderer:
         ]
         for are_inputs, blocks in groupby(record.blocks, key=lambda block: isinstance(block, InputGroup)):
             if are_inputs:
-                parts.append(_input_columns([block for block in blocks if isinstance(block, InputGroup)]))
+                parts.append(self.inputs([block for block in blocks if isinstance(block, InputGroup)]))
             else:
                 parts += map(self.block, blocks)
         return "\n".join(parts) + "</article>"
@@ -62,6 +124,10 @@ class _Renderer:
     def number(self, kind: str) -> int:
         self.counts[kind] += 1
         return self.counts[kind]
+
+    def next_id(self) -> str:
+        """Things are written in the order in which `anchors` lists them."""
+        return f'id="{self.prefix}{escape(next(self.names))}"'
 
     def block(self, block: Block) -> str:
         match block:
@@ -84,8 +150,9 @@ class _Renderer:
                 return self.table(block)
             case Figure():
                 caption = f"<b>Figure {self.number('figure')}.</b> {prose_html(block.caption)}"
+                panels = "".join(block.panels)
                 return (
-                    f"<figure><div>{''.join(block.panels)}</div><figcaption>{caption}</figcaption></figure>"
+                    f"<figure {self.next_id()}><div>{panels}</div><figcaption>{caption}</figcaption></figure>"
                 )
             case Summary():
                 return self.summary()
@@ -104,7 +171,7 @@ class _Renderer:
                 f'<span class="{style}{" long" * (box.width > LINE_WIDTH)}">=\u00a0{box.html}</span>'
             )
         return (
-            f'<div class="line" id="{self.prefix}line-{escape(line.id)}">'
+            f'<div class="line" {self.next_id()}>'
             f'<div class="what">{prose_html(line.description)}</div>'
             f'<div class="maths"><span class="symbol">{symbol_html(line.symbol)}</span>{" ".join(sides)}</div>'
             f"{_reference(line.reference)}</div>"
@@ -115,7 +182,7 @@ class _Renderer:
         ratio = "" if check.utilisation is None else f'<span class="ratio">{_utilisation(check)}</span> '
         body = "".join(f"<div>{prose_html(text)}</div>" for text in (check.comparison, check.reason) if text)
         return (
-            f'<div class="check {check.status}" id="{self.prefix}check-{escape(check.id)}">'
+            f'<div class="check {check.status}" {self.next_id()}>'
             f'<div class="what"><b>{escape(check.title)}</b>{where}</div><div class="test">{body}</div>'
             f'<div class="outcome">{ratio}{verdict_html(check.status)}</div>{_reference(check.reference)}</div>'
         )
@@ -148,15 +215,30 @@ class _Renderer:
             f"<td>{verdict_html(check.status)}</td></tr>"
             for check in self.record.checks
         )
-        return self.framed(
-            "Every check on this sheet", heads, body, long=len(self.record.checks) > LONG_SUMMARY
-        )
+        return self.framed(SUMMARY_CAPTION, heads, body, long=len(self.record.checks) > LONG_SUMMARY)
 
     def framed(self, caption: str, heads: str, body: str, *, long: bool) -> str:
         return (
-            f'<div class="table{" long" * long}"><p class="caption"><b>Table {self.number("table")}.</b> '
+            f'<div class="table{" long" * long}" {self.next_id()}>'
+            f'<p class="caption"><b>Table {self.number("table")}.</b> '
             f"{caption}</p><table><thead><tr>{heads}</tr></thead><tbody>{body}</tbody></table></div>"
         )
+
+    def inputs(self, groups: list[InputGroup]) -> str:
+        """Two columns of about equal height."""
+        columns = ["", ""]
+        half, used = sum(len(group.rows) + 1 for group in groups) / 2, 0
+        for group in groups:
+            rows = "".join(map(self.input_row, group.rows))
+            height = len(group.rows) + 1
+            columns[used + height / 2 > half] += f"<h3>{escape(group.title)}</h3><table>{rows}</table>"
+            used += height
+        return f'<div class="inputs"><div>{columns[0]}</div><div>{columns[1]}</div></div>'
+
+    def input_row(self, row: InputRow) -> str:
+        opening = f"<td>{symbol_html(row.symbol)}</td><td>" if row.symbol else '<td colspan="2">'
+        label = f'<th scope="row">{escape(row.label)}</th>'
+        return f"<tr {self.next_id()}>{label}{opening}{prose_html(row.value)}</td></tr>"
 
 
 def _utilisation(check: Check) -> str:
@@ -171,21 +253,3 @@ def _reference(reference: Reference | None) -> str:
         f'<div class="ref" title="{reference.provenance.capitalize()}">'
         f"{escape(reference.document)}<br>{escape(reference.clause)}{dagger}</div>"
     )
-
-
-def _input_columns(groups: list[InputGroup]) -> str:
-    """Two columns of about equal height."""
-    columns = ["", ""]
-    half, used = sum(len(group.rows) + 1 for group in groups) / 2, 0
-    for group in groups:
-        rows = "".join(
-            f'<tr><th scope="row">{escape(row.label)}</th><td>{symbol_html(row.symbol)}</td>'
-            f"<td>{prose_html(row.value)}</td></tr>"
-            if row.symbol
-            else f'<tr><th scope="row">{escape(row.label)}</th><td colspan="2">{prose_html(row.value)}</td></tr>'
-            for row in group.rows
-        )
-        height = len(group.rows) + 1
-        columns[used + height / 2 > half] += f"<h3>{escape(group.title)}</h3><table>{rows}</table>"
-        used += height
-    return f'<div class="inputs"><div>{columns[0]}</div><div>{columns[1]}</div></div>'
