@@ -3,6 +3,7 @@
 import os
 import secrets
 
+import dj_database_url
 from tzlocal import get_localzone_name
 
 from reports.pdf import assets
@@ -65,6 +66,8 @@ DATABASES = {
         },
     }
 }
+if os.environ.get("DATABASE_URL"):
+    DATABASES = {"default": dict(dj_database_url.config())}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 
 AUTH_USER_MODEL = "projects.User"

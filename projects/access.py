@@ -32,7 +32,9 @@ class SignInMiddleware(LoginRequiredMiddleware):
         return super().handle_no_permission(request, view_func)
 
 
-def guard(request: Request, model: type[Owned], pk: int, role: Role | None = None, *, even_archived: bool = False) -> Owned:
+def guard(
+    request: Request, model: type[Owned], pk: int, role: Role | None = None, *, even_archived: bool = False
+) -> Owned:
     """Fetch a project, or anything that has one. Outsiders get a 404, and members without `role` a 403."""
     found = get_object_or_404(model, pk=pk)
     project: Project = getattr(found, "project", found)  # type: ignore[arg-type]

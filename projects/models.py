@@ -216,7 +216,8 @@ class LoadCase(models.Model):
 
 
 class AuditEvent(models.Model):
-    project = models.ForeignKey(Project, models.PROTECT, related_name="events")
+    # Unconstrained, so that a deleted project's events can stay as they were written.
+    project = models.ForeignKey(Project, models.DO_NOTHING, db_constraint=False, related_name="events")
     actor = models.ForeignKey(User, models.PROTECT, related_name="+")
     action = models.CharField(max_length=40)
     subject = models.CharField(max_length=200)

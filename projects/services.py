@@ -139,14 +139,20 @@ def save_wall(wall: Wall, actor: User, load_cases: Sequence[Row] | None = None) 
     if stored and same_cases and all(getattr(stored, name) == getattr(wall, name) for name in _WALL_FIELDS):
         return
     before = stored.inputs if stored else wall.inputs
-    changed = {key: [before.get(key), wall.inputs.get(key)] for key in before | wall.inputs if before.get(key) != wall.inputs.get(key)}
+    changed = {
+        key: [before.get(key), wall.inputs.get(key)]
+        for key in before | wall.inputs
+        if before.get(key) != wall.inputs.get(key)
+    }
     wall.version += 1
     wall.save()
     if load_cases is not None and not same_cases:
         wall.load_cases.filter(imported=None).delete()
         add_load_cases(wall, load_cases)
     wall.editors.add(actor)
-    record(wall.project, actor, "wall edited" if stored else "wall added", wall, wall=wall.pk, changed=changed)
+    record(
+        wall.project, actor, "wall edited" if stored else "wall added", wall, wall=wall.pk, changed=changed
+    )
 
 
 def add_load_cases(wall: Wall, rows: Sequence[Row], imported: ImportedWall | None = None) -> None:

@@ -44,7 +44,12 @@ class SheetChanges:
 
     @property
     def tables(self) -> list[tuple[str, list[Change]]]:
-        named = (("Verdicts", self.verdicts), ("Inputs", self.inputs), ("Results", self.results), ("Words", self.words))
+        named = (
+            ("Verdicts", self.verdicts),
+            ("Inputs", self.inputs),
+            ("Results", self.results),
+            ("Words", self.words),
+        )
         return [(title, changes) for title, changes in named if changes]
 
 
@@ -79,7 +84,12 @@ def _differ(before: Facts, after: Facts) -> list[Change]:
 
 def _whole(package: Package) -> Facts:
     block = title_block(package)
-    named = {"Title": package.title, "Scope": package.scope, "Project": block.project, "Job number": block.job_number}
+    named = {
+        "Title": package.title,
+        "Scope": package.scope,
+        "Project": block.project,
+        "Job number": block.job_number,
+    }
     named |= {"Client": block.client, "Address": block.address}
     return {label: (label, value or ABSENT) for label, value in named.items()}
 
@@ -90,7 +100,9 @@ def _inputs(run: Run) -> Facts:
     found += _flatten(method.inputs, file["inputs"], "")
     if method.load_case:
         found += _rows(method.load_case, file["load_cases"], "Load cases")
-    found += [(f"Source of the forces, {n}", note["text"]) for n, note in enumerate(file.get("load_notes", []), 1)]
+    found += [
+        (f"Source of the forces, {n}", note["text"]) for n, note in enumerate(file.get("load_notes", []), 1)
+    ]
     seen: Counter[str] = Counter()
     facts: dict[object, tuple[str, str]] = {}
     for label, value in found:
@@ -142,7 +154,12 @@ def _results(run: Run) -> Facts:
 
 def _words(part: Part) -> Facts:
     assert part.run
-    facts: dict[object, tuple[str, str]] = {"printed": ("Printed", "In full" if part.item.in_full else "In summary")}
-    facts |= {each.check.id: (f"Justification of {each.check.title}", each.justification) for each in part.shortfalls}
+    facts: dict[object, tuple[str, str]] = {
+        "printed": ("Printed", "In full" if part.item.in_full else "In summary")
+    }
+    facts |= {
+        each.check.id: (f"Justification of {each.check.title}", each.justification)
+        for each in part.shortfalls
+    }
     facts |= {n["id"]: ("Note", n["text"] + " (with a sketch)" * bool(n["file"])) for n in part.item.notes}
     return facts | {warning: ("Warning", warning) for warning in part.run.record.warnings}

@@ -175,7 +175,10 @@ def _load_entry(entry: dict[str, Any]) -> Entry:
         calculation=run.calculation,
         method=f"{run.method}, version {run.method_version}",
         in_full=entry["in_full"],
-        notes=[Note(text=n["text"], author=n["author"], image=_picture(n["file"], n["sha256"])) for n in entry["notes"]],
+        notes=[
+            Note(text=n["text"], author=n["author"], image=_picture(n["file"], n["sha256"]))
+            for n in entry["notes"]
+        ],
     )
 
 

@@ -21,7 +21,14 @@ MOST_NOTES = 20
 
 
 @transaction.atomic
-def save_draft(package: Package, actor: User, title: str, walls: Sequence[Wall], summarised: Collection[int] = (), **details: Any) -> None:
+def save_draft(
+    package: Package,
+    actor: User,
+    title: str,
+    walls: Sequence[Wall],
+    summarised: Collection[int] = (),
+    **details: Any,
+) -> None:
     """`summarised` has the ids of the walls to print without their working. `details` are fields of the package."""
     if package.pk:
         lock(package, actor, Role.ENGINEER, State.DRAFT)
@@ -35,7 +42,11 @@ def save_draft(package: Package, actor: User, title: str, walls: Sequence[Wall],
         package.authors.add(actor)
     package.items.exclude(wall__in=walls).delete()
     for position, wall in enumerate(walls):
-        Item.objects.update_or_create(package=package, wall=wall, defaults={"position": position, "subject": wall.pk, "in_full": wall.pk not in summarised})
+        Item.objects.update_or_create(
+            package=package,
+            wall=wall,
+            defaults={"position": position, "subject": wall.pk, "in_full": wall.pk not in summarised},
+        )
 
 
 @transaction.atomic
@@ -62,7 +73,9 @@ def add_note(item: Item, actor: User, text: str, sketch: tuple[bytes, str] | Non
     name = sha256 = ""
     if sketch:
         sha256 = hashlib.sha256(sketch[0]).hexdigest()
-        name = default_storage.save(f"sketches/{item.project.pk}/{sha256[:24]}.{sketch[1]}", ContentFile(sketch[0]))
+        name = default_storage.save(
+            f"sketches/{item.project.pk}/{sha256[:24]}.{sketch[1]}", ContentFile(sketch[0])
+        )
     note = {"id": secrets.token_hex(6), "text": text, "author": actor.name, "file": name, "sha256": sha256}
     _save_notes(item, actor, [*item.notes, note], "note added", note)
 
@@ -76,7 +89,9 @@ def remove_note(item: Item, actor: User, note_id: str) -> None:
         _save_notes(item, actor, [other for other in item.notes if other is not note], "note removed", note)
 
 
-def _save_notes(item: Item, actor: User, notes: list[dict[str, str]], action: str, note: dict[str, str]) -> None:
+def _save_notes(
+    item: Item, actor: User, notes: list[dict[str, str]], action: str, note: dict[str, str]
+) -> None:
     item.notes = notes
     item.save(update_fields=["notes"])
     item.package.authors.add(actor)
@@ -90,7 +105,14 @@ def revise(package: Package, actor: User) -> Package:
     if Package.objects.filter(previous=package).exists():
         raise Refused("The next revision has already been started.")
     draft = Package(
-        project=package.project, title=package.title, revision=next_letter(package.revision), previous=package, first_id=package.series, scope=package.scope, prints_comments=package.prints_comments, base_url=package.base_url
+        project=package.project,
+        title=package.title,
+        revision=next_letter(package.revision),
+        previous=package,
+        first_id=package.series,
+        scope=package.scope,
+        prints_comments=package.prints_comments,
+        base_url=package.base_url,
     )
     move(draft, actor, State.DRAFT, "package started")
     items = package.items.exclude(wall=None)

@@ -41,7 +41,11 @@ class DraftForm(forms.Form):
         else:
             chosen = list(package.items.values_list("wall", flat=True) if package.pk else self._results)
         short = package.items.filter(in_full=False).values_list("wall", flat=True) if package.pk else []
-        self.summarised = list(short) if data is None else [pk for pk in self._results if str(pk) in data.getlist("summarised")]
+        self.summarised = (
+            list(short)
+            if data is None
+            else [pk for pk in self._results if str(pk) in data.getlist("summarised")]
+        )
         self._chosen = [pk for pk in dict.fromkeys(chosen) if pk in self._results]
 
     @property
@@ -76,9 +80,13 @@ class CommentForm(forms.Form):
 
 
 class SketchForm(forms.Form):
-    text = forms.CharField(label="Note", required=False, max_length=LONGEST_NOTE, widget=forms.Textarea({"rows": 3}))
+    text = forms.CharField(
+        label="Note", required=False, max_length=LONGEST_NOTE, widget=forms.Textarea({"rows": 3})
+    )
     sketch = forms.FileField(
-        required=False, widget=forms.FileInput({"accept": "image/png,image/jpeg"}), help_text="PNG or JPEG, up to 10 MB."
+        required=False,
+        widget=forms.FileInput({"accept": "image/png,image/jpeg"}),
+        help_text="PNG or JPEG, up to 10 MB.",
     )
 
     def clean_sketch(self) -> tuple[bytes, str] | None:

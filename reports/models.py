@@ -42,8 +42,12 @@ class Package(models.Model):
     )
     scope = models.TextField(blank=True)
     prints_comments = models.BooleanField(default=False)
-    letterhead = models.JSONField(null=True, help_text="The firm's details and logo as they stood at submission.")
-    asked = models.ForeignKey(User, models.PROTECT, null=True, related_name="+", help_text="The chosen reviewer.")
+    letterhead = models.JSONField(
+        null=True, help_text="The firm's details and logo as they stood at submission."
+    )
+    asked = models.ForeignKey(
+        User, models.PROTECT, null=True, related_name="+", help_text="The chosen reviewer."
+    )
     digest = models.CharField(max_length=64, blank=True, help_text="SHA-256 of what the reviewer approved.")
     base_url = models.CharField(max_length=200, blank=True, help_text="For links in its emails and its PDF.")
     token = models.CharField(
@@ -96,7 +100,9 @@ class Item(models.Model):
     package = models.ForeignKey(Package, models.CASCADE, related_name="items")
     position = models.PositiveIntegerField()
     wall = models.ForeignKey(Wall, models.SET_NULL, null=True, related_name="+")
-    subject = models.BigIntegerField(help_text="The wall's id, which ties revisions together even once it is deleted.")
+    subject = models.BigIntegerField(
+        help_text="The wall's id, which ties revisions together even once it is deleted."
+    )
     in_full = models.BooleanField(default=True)
     notes = models.JSONField(default=list, help_text="Each has text, author, and a sketch's file and sha256.")
     run = models.ForeignKey(Run, models.PROTECT, null=True, related_name="+")

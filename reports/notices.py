@@ -38,7 +38,9 @@ def mail(notice_id: int) -> None:
 
 
 def _send(notice: Notice) -> None:
-    body = "\n\n".join(filter(None, (f"{notice.headline}.", notice.text, notice.package.base_url + notice.path)))
+    body = "\n\n".join(
+        filter(None, (f"{notice.headline}.", notice.text, notice.package.base_url + notice.path))
+    )
     try:
         send_mail(notice.headline, body, None, [notice.to.email])
     except OSError as error:

@@ -36,18 +36,26 @@ def _guards(differs: str) -> Iterator[Guard]:
 
     # Deleting a wall unlinks it, and that is the one change allowed.
     relinked = f"(NEW.wall_id IS NOT NULL AND OLD.wall_id {differs} NEW.wall_id)"
-    forward = "OLD.state || '>' || NEW.state IN ('approved>issued', 'issued>superseded') OR OLD.state = NEW.state"
+    forward = (
+        "OLD.state || '>' || NEW.state IN ('approved>issued', 'issued>superseded') OR OLD.state = NEW.state"
+    )
     for model in (AuditEvent, EarlierIssue):
         yield Guard(model, "UPDATE", "1 = 1")
         yield Guard(model, "DELETE", "1 = 1")
-    yield Guard(Package, "UPDATE", f"OLD.state IN {_SIGNED} AND ({changed(Package, 'state')} OR NOT ({forward}))")
+    yield Guard(
+        Package, "UPDATE", f"OLD.state IN {_SIGNED} AND ({changed(Package, 'state')} OR NOT ({forward}))"
+    )
     yield Guard(Package, "DELETE", f"OLD.state IN {_SIGNED}")
     yield Guard(Item, "INSERT", signed("NEW.package_id"))
     either = f"({signed('OLD.package_id')} OR {signed('NEW.package_id')})"
     yield Guard(Item, "UPDATE", f"{either} AND ({changed(Item, 'wall_id')} OR {relinked})")
     yield Guard(Item, "DELETE", signed("OLD.package_id"))
     yield Guard(Run, "UPDATE", f"OLD.state = 'done' AND ({changed(Run, 'wall_id')} OR {relinked})")
-    yield Guard(Run, "DELETE", f"EXISTS (SELECT 1 FROM reports_item i WHERE i.run_id = OLD.id AND {signed('i.package_id')})")
+    yield Guard(
+        Run,
+        "DELETE",
+        f"EXISTS (SELECT 1 FROM reports_item i WHERE i.run_id = OLD.id AND {signed('i.package_id')})",
+    )
     working = ("state", "tries", "claim", "heard_at", "progress", "error", "file", "sha256")
     finished = f"OLD.state = 'done' AND {changed(Rendering)}"
     yield Guard(Rendering, "UPDATE", f"OLD.is_issue AND ({changed(Rendering, *working)} OR {finished})")
@@ -60,23 +68,32 @@ def _statements(connection: BaseDatabaseWrapper) -> Iterator[str]:
         table = model._meta.db_table
         name, message = f"{_PREFIX}{table}_{event.lower()}", f"This {model._meta.verbose_name} is permanent."
         if sqlite:
-            yield f"CREATE TRIGGER {name} BEFORE {event} ON {table} WHEN {when} BEGIN SELECT RAISE(ABORT, '{message}'); END"
+            abort = f"SELECT RAISE(ABORT, '{message}')"
+            yield f"CREATE TRIGGER {name} BEFORE {event} ON {table} WHEN {when} BEGIN {abort}; END"
             continue
-        refuse = f"RAISE EXCEPTION '{message}' USING ERRCODE = 'integrity_constraint_violation'"
-        body = f"BEGIN IF {when} THEN {refuse}; END IF; RETURN {'OLD' if event == 'DELETE' else 'NEW'}; END"
-        yield f"CREATE FUNCTION {name}() RETURNS trigger LANGUAGE plpgsql AS $$ {body} $$"
-        yield f"CREATE TRIGGER {name} BEFORE {event} ON {table} FOR EACH ROW EXECUTE FUNCTION {name}()"
+        yield from _postgresql(name, f"{event} ON {table} FOR EACH ROW", when, message)
         if event == "DELETE":
             # TRUNCATE fires no row triggers.
-            body = f"BEGIN IF EXISTS (SELECT 1 FROM {table} o WHERE {when.replace('OLD.', 'o.')}) THEN {refuse}; END IF; RETURN NULL; END"
-            yield f"CREATE FUNCTION {name}_all() RETURNS trigger LANGUAGE plpgsql AS $$ {body} $$"
-            yield f"CREATE TRIGGER {name}_all BEFORE TRUNCATE ON {table} EXECUTE FUNCTION {name}_all()"
+            any_row = f"EXISTS (SELECT 1 FROM {table} o WHERE {when.replace('OLD.', 'o.')})"
+            yield from _postgresql(f"{name}_all", f"TRUNCATE ON {table}", any_row, message)
+
+
+def _postgresql(name: str, event: str, when: str, message: str) -> Iterator[str]:
+    refuse = f"RAISE EXCEPTION '{message}' USING ERRCODE = 'integrity_constraint_violation'"
+    row = {"DELETE": "OLD", "TRUNCATE": "NULL"}.get(event.split()[0], "NEW")
+    body = f"BEGIN IF {when} THEN {refuse}; END IF; RETURN {row}; END"
+    yield f"CREATE FUNCTION {name}() RETURNS trigger LANGUAGE plpgsql AS $$ {body} $$"
+    yield f"CREATE TRIGGER {name} BEFORE {event} EXECUTE FUNCTION {name}()"
 
 
 def _drop(connection: BaseDatabaseWrapper) -> None:
     sqlite = connection.vendor == "sqlite"
     with connection.cursor() as cursor:
-        cursor.execute("SELECT name FROM sqlite_master WHERE type = 'trigger'" if sqlite else "SELECT tgname FROM pg_trigger")
+        cursor.execute(
+            "SELECT name FROM sqlite_master WHERE type = 'trigger'"
+            if sqlite
+            else "SELECT tgname FROM pg_trigger"
+        )
         for (name,) in cursor.fetchall():
             if name.startswith(_PREFIX):
                 cursor.execute(f"DROP TRIGGER {name}" if sqlite else f"DROP FUNCTION {name} CASCADE")

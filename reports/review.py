@@ -23,7 +23,11 @@ def why_no_comments(package: Package, user: User) -> str:
     if not {Role.ENGINEER, Role.REVIEWER} & user.roles_in(package.project.firm_id):
         return "Commenting needs the engineer or the reviewer role."
     if package.is_approved or package.project.archived:
-        return "This revision is approved, so its comments are closed." if package.is_approved else "This project is archived."
+        return (
+            "This revision is approved, so its comments are closed."
+            if package.is_approved
+            else "This project is archived."
+        )
     if package.revisions().filter(pk__gt=package.pk).exists():
         return "Comments carry on in the latest revision."
     return ""
@@ -67,14 +71,22 @@ def answer(thread: Thread, actor: User, text: str, resolved: bool | None = None)
     if resolved is not None:
         thread.resolved_by = actor if resolved else None
         thread.save(update_fields=["resolved_by"])
-        record(package.project, actor, f"comment {'resolved' if resolved else 'reopened'}", str(thread)[:200], package=package.pk)
+        record(
+            package.project,
+            actor,
+            f"comment {'resolved' if resolved else 'reopened'}",
+            str(thread)[:200],
+            package=package.pk,
+        )
 
 
 def _say(thread: Thread, package: Package, actor: User, text: str) -> None:
     if not text.strip():
         raise Refused("Write the comment first.")
     thread.comments.create(author=actor, text=text.strip())
-    record(package.project, actor, "comment written", str(thread)[:200], package=package.pk, text=text.strip())
+    record(
+        package.project, actor, "comment written", str(thread)[:200], package=package.pk, text=text.strip()
+    )
     submitted = package.revisions().exclude(submitted_by=None).last()
     involved = [submitted.submitted_by, submitted.asked, submitted.reviewed_by] if submitted else []
     involved += [comment.author for comment in thread.comments.select_related("author")]
@@ -103,7 +115,9 @@ def ticks_on(package: Package, parts: list[Part]) -> dict[int, Ticks]:
     found = {}
     for part in parts:
         ticks, digest = made[part.item.subject], part.digest if part.run else ""
-        found[part.item.pk] = Ticks([t for t in ticks if t.digest == digest], [t for t in ticks if t.digest != digest])
+        found[part.item.pk] = Ticks(
+            [t for t in ticks if t.digest == digest], [t for t in ticks if t.digest != digest]
+        )
     return found
 
 
@@ -112,11 +126,19 @@ def tick(item: Item, actor: User, ticked: bool) -> None:
     package = item.package
     lock_for_review(package, actor)
     [part] = parts_of(package, item)
-    mine = Tick.objects.filter(package__in=package.revisions(), subject=item.subject, reviewer=actor, digest=part.digest)
+    mine = Tick.objects.filter(
+        package__in=package.revisions(), subject=item.subject, reviewer=actor, digest=part.digest
+    )
     if ticked == mine.exists():
         return
     if ticked:
         package.ticks.create(subject=item.subject, reviewer=actor, digest=part.digest)
     else:
         mine.delete()
-    record(package.project, actor, "sheet ticked off" if ticked else "tick removed", part.title, package=package.pk)
+    record(
+        package.project,
+        actor,
+        "sheet ticked off" if ticked else "tick removed",
+        part.title,
+        package=package.pk,
+    )

@@ -1,6 +1,6 @@
 """Submit, decide on and issue a package. Each step is one transaction with its audit event, or raises Refused."""
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection
 from functools import partial
 
 from django.db import transaction
@@ -8,10 +8,21 @@ from django.db.models import Q
 from django.utils import timezone
 
 from calcs import jobs
-from projects.models import Role, User, Wall
-from projects.services import Refused, record
+from projects.models import Role, User
+from projects.services import Refused
 
-from .contents import Part, describe_document, digest_of, intact_run, letterhead, parts_of, runs_shown, signature, threads_of, title_block
+from .contents import (
+    Part,
+    describe_document,
+    digest_of,
+    intact_run,
+    letterhead,
+    parts_of,
+    runs_shown,
+    signature,
+    threads_of,
+    title_block,
+)
 from .models import Package, Rendering
 from .notices import notify
 from .review import ticks_on
@@ -55,7 +66,9 @@ def submit(package: Package, actor: User, seen: str | None = None, asked: User |
     package.authors.add(actor, *package.project.editors.all(), *User.objects.filter(pk__in=wall_editors))
     reviewers = reviewers_for(package)
     if asked and asked not in reviewers:
-        raise Refused(f"{asked} has edited this package's inputs or words, or is no reviewer. Choose someone else.")
+        raise Refused(
+            f"{asked} has edited this package's inputs or words, or is no reviewer. Choose someone else."
+        )
     package.asked, package.letterhead = asked, letterhead(package)
     package.submitted_by, package.submitted_at = actor, timezone.now()
     signed = {"calcs_by": signature(actor, package.submitted_at)}
@@ -88,14 +101,18 @@ def request_changes(package: Package, actor: User, note: str) -> None:
 
 
 @transaction.atomic
-def approve(package: Package, actor: User, digest: str, note: str = "", accepted: Collection[str] = ()) -> None:
+def approve(
+    package: Package, actor: User, digest: str, note: str = "", accepted: Collection[str] = ()
+) -> None:
     """`digest` is `digest_of` as it was on the reviewer's page. `accepted` holds Shortfall keys."""
     lock_for_review(package, actor)
     parts = parts_of(package)
     if digest != digest_of(package, parts):
         raise Refused("The package is not as it was when you opened this page. Look it over again.")
     if still_open := threads_of(package).filter(resolved_by=None).count():
-        raise Refused(f"Resolve the open comments first. There {'is 1' if still_open == 1 else f'are {still_open}'}.")
+        raise Refused(
+            f"Resolve the open comments first. There {'is 1' if still_open == 1 else f'are {still_open}'}."
+        )
     ticks = ticks_on(package, parts)
     if left := [part.title for part in parts if not ticks[part.item.pk].by(actor)]:
         raise Refused(f"Tick off every sheet first. Still to do: {', '.join(left)}.")
@@ -154,5 +171,3 @@ def store_pdf(rendering: Rendering, file: str, sha256: str) -> bool:
             if earlier.state == State.ISSUED:
                 move(earlier, actor, State.SUPERSEDED, "package superseded")
     return True
-
-

@@ -19,7 +19,14 @@ def lock(package: Package, actor: User, role: Role, *states: Package.State) -> N
 def move(package: Package, actor: User, state: Package.State, action: str) -> None:
     package.state = state
     package.save()
-    record(package.project, actor, action, package, package=package.pk, **{"digest": package.digest} if package.digest else {})
+    record(
+        package.project,
+        actor,
+        action,
+        package,
+        package=package.pk,
+        **{"digest": package.digest} if package.digest else {},
+    )
 
 
 def why_not_reviewer(package: Package, user: User) -> str:
@@ -41,5 +48,7 @@ def lock_for_review(package: Package, actor: User) -> None:
 
 def reviewers_for(package: Package) -> list[User]:
     """Those who may decide on it."""
-    reviewers = User.objects.filter(memberships__firm=package.project.firm_id, memberships__role=Role.REVIEWER)
+    reviewers = User.objects.filter(
+        memberships__firm=package.project.firm_id, memberships__role=Role.REVIEWER
+    )
     return list(reviewers.exclude(pk__in=package.authors.all()).order_by("name"))

@@ -19,9 +19,13 @@ def issue_after_changes(wall: Wall, engineer: User, reviewer: User, base_url: st
     space_bars(392)
     first = Package(project=wall.project)
     scope = "In-plane seismic design of the main shear wall. Its foundation and the floors are by others."
-    drafts.save_draft(first, engineer, "Main shear wall", [wall], scope=scope, prints_comments=True, base_url=base_url)
+    drafts.save_draft(
+        first, engineer, "Main shear wall", [wall], scope=scope, prints_comments=True, base_url=base_url
+    )
     [part] = parts_of(first)
-    drafts.justify(first, engineer, {each.key: "As the published example concludes." for each in part.shortfalls})
+    drafts.justify(
+        first, engineer, {each.key: "As the published example concludes." for each in part.shortfalls}
+    )
     services.submit(first, engineer, asked=reviewer)
     text = "392 mm is no multiple of the 146 mm stud bay. Is it a slip for 292?"
     thread = review.start_thread(part.item, reviewer, "check-vertical-spacing", text)

@@ -15,7 +15,11 @@ def awaiting_review(user: User) -> QuerySet[Package]:
     waiting = Package.objects.filter(
         state=Package.State.IN_REVIEW, project__firm__in=user.firms(Role.REVIEWER)
     )
-    return waiting.filter(project__archived=False).exclude(authors=user).select_related("project", "submitted_by", "asked")
+    return (
+        waiting.filter(project__archived=False)
+        .exclude(authors=user)
+        .select_related("project", "submitted_by", "asked")
+    )
 
 
 @register.filter

@@ -44,7 +44,9 @@ def revisions(request: Request, pk: int) -> HttpResponse:
 
 def timeline(request: Request, pk: int) -> HttpResponse:
     project = guard(request, Project, pk)
-    page = Paginator(project.events.select_related("actor").order_by("-pk"), 100).get_page(request.GET.get("page"))
+    page = Paginator(project.events.select_related("actor").order_by("-pk"), 100).get_page(
+        request.GET.get("page")
+    )
     context = {"project": project, "page": page, "may_edit": may_edit(request.user, project)}
     return render(request, "reports/timeline.html", context)
 

@@ -37,7 +37,9 @@ def _draft_form(request: Request, package: Package) -> HttpResponse:
         try:
             details = {name: form.cleaned_data[name] for name in ("scope", "prints_comments")}
             title, base_url = form.cleaned_data["title"], absolute(request)
-            drafts.save_draft(package, request.user, title, form.chosen_walls, form.summarised, base_url=base_url, **details)
+            drafts.save_draft(
+                package, request.user, title, form.chosen_walls, form.summarised, base_url=base_url, **details
+            )
             return go_to(request, package)
         except Refused as refusal:
             form.add_error(None, str(refusal))
@@ -132,7 +134,9 @@ def decide(request: Request, pk: int) -> HttpResponse:
         if request.POST.get("action") == "approve":
             if not request.user.check_password(request.POST.get("password", "")):
                 raise Refused("That is not your password.")
-            services.approve(package, request.user, request.POST.get("digest", ""), note, request.POST.getlist("accepted"))
+            services.approve(
+                package, request.user, request.POST.get("digest", ""), note, request.POST.getlist("accepted")
+            )
         else:
             services.request_changes(package, request.user, note)
 

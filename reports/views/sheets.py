@@ -83,7 +83,9 @@ def notes(request: Request, pk: int) -> HttpResponse:
 
 
 def sketch(request: Request, pk: int, note: str) -> HttpResponse:
-    found = next((each for each in guard(request, Item, pk).notes if each["id"] == note and each["file"]), None)
+    found = next(
+        (each for each in guard(request, Item, pk).notes if each["id"] == note and each["file"]), None
+    )
     content = read_intact(found["file"], found["sha256"]) if found else None
     if not (found and content):
         raise Http404
@@ -102,7 +104,9 @@ def comment(request: Request, pk: int) -> HttpResponse:
     try:
         started = review.start_thread(item, request.user, request.POST.get("anchor", ""), form.words())
     except Refused as refusal:
-        return HttpResponse(escape(refusal), headers={"HX-Retarget": "#comment-error", "HX-Reswap": "innerHTML"})
+        return HttpResponse(
+            escape(refusal), headers={"HX-Retarget": "#comment-error", "HX-Reswap": "innerHTML"}
+        )
     return render(request, "reports/thread.html", {"thread": started})
 
 
@@ -119,5 +123,9 @@ def thread(request: Request, pk: int) -> HttpResponse:
         resolved = {"resolve": True, "reopen": False}.get(request.POST.get("action", ""))
         review.answer(found, request.user, CommentForm(request.POST).words(), resolved)
     except Refused as refusal:
-        context |= {"thread": Thread.objects.get(pk=pk), "thread_error": refusal, "typed": request.POST.get("text", "")}
+        context |= {
+            "thread": Thread.objects.get(pk=pk),
+            "thread_error": refusal,
+            "typed": request.POST.get("text", ""),
+        }
     return render(request, "reports/thread.html", context)

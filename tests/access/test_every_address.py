@@ -10,7 +10,7 @@ from django.urls import URLResolver, get_resolver, reverse
 from calcs import jobs
 from calcs.importing.stored import hold
 from projects.tables import Answers
-from reports import services
+from reports import drafts, review, services
 from reports.models import Package
 from tests.conftest import signed_in
 from tests.pages import HTMX, tree
@@ -24,7 +24,9 @@ RULES = [*accounts.RULES, *seal.RULES, *work.RULES]
 @pytest.fixture
 def made(wall, people, quick_pdf):
     project, package = wall.project, Package(project=wall.project)
-    services.save_draft(package, people.engineer, "Walls", [wall])
+    drafts.save_draft(package, people.engineer, "Walls", [wall])
+    item = package.items.get()
+    drafts.add_note(item, people.engineer, "", (b"An image", "png"))
     services.submit(package, people.engineer)
     services.request_draft_pdf(package, people.engineer)
     jobs.work_through()
@@ -36,6 +38,8 @@ def made(wall, people, quick_pdf):
         wall=wall,
         run=wall.runs.get(),
         package=package,
+        item=item,
+        thread=review.start_thread(item, people.reviewer, "", "Why?"),
         rendering=rendering,
         earlier=project.earlier_issues.create(
             title_block={}, file=rendering.file.name, sha256=rendering.sha256

@@ -39,6 +39,9 @@ def sign_in(chromium, server):
                 base_url=server.url, viewport={"width": width, "height": height}
             ).new_page()
             page.on("pageerror", lambda error: errors.append(str(error)))
+            page.on(
+                "console", lambda line: "Content Security Policy" in line.text and errors.append(line.text)
+            )
             page.goto("/")
             page.get_by_label("Email").fill(f"{who}@demo.example")
             page.get_by_label("Password").fill(server.passwords[f"{who}@demo.example"])

@@ -51,4 +51,5 @@ def test_import_size_check_and_package(sign_in):
     page.get_by_role("button", name="Save draft").click()
     page.get_by_role("button", name="Submit for review").click()
     expect(page.locator("#package-state")).to_have_text("In review")
-    expect(page.locator(".sheet").last).to_contain_text("tower.xlsx")
+    page.get_by_role("link", name="P2").click()
+    expect(page.locator("article.sheet")).to_contain_text("tower.xlsx")

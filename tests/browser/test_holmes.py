@@ -63,7 +63,7 @@ def download(page):
     return started.value.path().read_bytes()
 
 
-def test_the_holmes_wall_from_empty_forms_to_an_issued_pdf(sign_in):
+def test_the_holmes_wall_from_empty_forms_to_an_issued_pdf(sign_in, server):
     page = sign_in("engineer")
     enter_project(page)
     enter_wall(page)
@@ -81,7 +81,10 @@ def test_the_holmes_wall_from_empty_forms_to_an_issued_pdf(sign_in):
 
     tablet = sign_in("reviewer", 820, 1100)
     tablet.get_by_role("link", name="Typed walls, revision A").click()
+    tablet.get_by_role("link", name="Wall A").click()
     expect(tablet.locator(".conclusion")).to_contain_text("Adopt the 6000")
+    tablet.get_by_role("button", name="Tick off this sheet").click()
+    tablet.get_by_label("Your password").fill(server.passwords["reviewer@demo.example"])
     tablet.get_by_role("button", name="Approve and issue").click()
     expect(tablet.get_by_role("progressbar")).to_be_visible()
     content = download(tablet)

@@ -10,8 +10,8 @@ from config.demo.rapidwall_building import add_rapidwall_building
 from projects.models import Firm, Wall
 from projects.services import Refused, copy_wall, delete_wall, save_project, save_wall, storey_rows
 from reports import services
+from tests.packages import approve, draft_of
 from tests.pages import error_at, form_data, text
-from tests.reports.test_sign_off import draft_of
 from tests.walls import case
 
 
@@ -97,7 +97,7 @@ def test_whoever_edited_the_analysis_cannot_approve_its_walls(building, people):
     package = draft_of(people.engineer, Wall.objects.get(name="A, L1"))
     services.submit(package, people.engineer)
     with pytest.raises(Refused, match="You edited"):
-        services.approve(package, people.senior)
+        approve(package, people.senior)
 
 
 def test_the_plan_page_draws_and_moves_walls(building, engineer):

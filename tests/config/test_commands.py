@@ -108,7 +108,7 @@ def test_demo_issues_its_packages_once(tmp_path):
     assert (first.returncode, first.stdout) == (0, second.stdout)
     with closing(sqlite3.connect(tmp_path / "wallcalc.sqlite3")) as database:
         states = {state for (state,) in database.execute("select state from reports_package")}
-    assert states == {"issued", "in-review"}
+    assert states == {"issued", "changes-requested", "in-review"}
     assert len(set(re.findall(r"@demo.example +(\S+)", first.stdout))) == 2
 
 

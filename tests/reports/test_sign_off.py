@@ -2,48 +2,16 @@ import pytest
 from django.db import IntegrityError
 
 from calcs import jobs
-from calcs.runs import start_check
 from projects.services import Refused, copy_wall, delete_wall, save_project, save_wall, storey_rows
-from reports import services
+from reports import drafts, review, services
 from reports.contents import parts_of
 from reports.models import Package, Rendering
 from reports.pdf.child import RenderError
 from tests.conftest import signed_in
+from tests.packages import approve, decision, draft_of, edit, issue
 from tests.pages import text, tree
 
 pytestmark = pytest.mark.usefixtures("quick_pdf")
-
-
-def draft_of(actor, *walls):
-    package = Package(project=walls[0].project)
-    services.save_draft(package, actor, "Walls", walls)
-    return package
-
-
-def edit(wall, actor, **changes):
-    wall.refresh_from_db()
-    wall.inputs = wall.inputs | changes
-    save_wall(wall, actor, [])
-    start_check(wall, actor)
-    jobs.work_through()
-
-
-def issue(package, people):
-    services.submit(package, people.engineer)
-    services.approve(package, people.reviewer)
-    jobs.work_through()
-    package.refresh_from_db()
-
-
-@pytest.fixture
-def draft(wall, people):
-    return draft_of(people.engineer, wall)
-
-
-@pytest.fixture
-def submitted(draft, people):
-    services.submit(draft, people.engineer)
-    return draft
 
 
 def test_approval_issues_a_pdf_with_both_names(draft, people, quick_pdf):
@@ -55,7 +23,7 @@ def test_approval_issues_a_pdf_with_both_names(draft, people, quick_pdf):
         "Demo Reviewer",
     )
     actions = list(draft.project.events.values_list("action", flat=True))
-    assert actions[-4:] == ["package started", "package submitted", "package approved", "package issued"]
+    assert actions[-4:] == ["package submitted", "sheet ticked off", "package approved", "package issued"]
 
 
 def test_later_changes_leave_the_issued_pdf_as_it_was(draft, wall, people, engineer, quick_pdf):
@@ -76,8 +44,8 @@ def test_submitting_freezes_the_sheets_and_the_title_block(submitted, wall, proj
     project.name = "Renamed"
     save_project(project, people.engineer, storey_rows(project))
     with pytest.raises(Refused, match="In review"):
-        services.save_draft(submitted, people.engineer, "Other", [wall])
-    services.approve(submitted, people.reviewer)
+        drafts.save_draft(submitted, people.engineer, "Other", [wall])
+    approve(submitted, people.reviewer)
     jobs.work_through()
     assert (quick_pdf[0].block.project, quick_pdf[0].entries[0].sheet.status) == ("Apartments", "pass")
 
@@ -85,9 +53,9 @@ def test_submitting_freezes_the_sheets_and_the_title_block(submitted, wall, proj
 def test_the_submitter_cannot_approve(draft, people):
     services.submit(draft, people.senior)
     with pytest.raises(Refused, match="You submitted"):
-        services.approve(draft, people.senior)
+        approve(draft, people.senior)
     with pytest.raises(Refused, match="reviewer role"):
-        services.approve(draft, people.viewer)
+        approve(draft, people.viewer)
     with pytest.raises(IntegrityError):
         Package.objects.update(state="approved", reviewed_by=people.senior)
 
@@ -104,15 +72,15 @@ def test_nobody_approves_inputs_that_they_edited(wall, project, people, what):
     package = draft_of(people.engineer, wall)
     services.submit(package, people.engineer)
     with pytest.raises(Refused, match="You edited"):
-        services.approve(package, people.senior)
-    services.approve(package, people.reviewer)
+        approve(package, people.senior)
+    approve(package, people.reviewer)
 
 
 def test_there_is_only_one_decision(submitted, people):
     stale = Package.objects.get()
     services.request_changes(submitted, people.reviewer, "Check the period.")
     with pytest.raises(Refused, match="Changes requested"):
-        services.approve(stale, people.senior)
+        approve(stale, people.senior)
 
 
 def test_only_current_results_that_were_seen_can_be_submitted(draft, wall, people, engineer):
@@ -129,20 +97,21 @@ def test_only_current_results_that_were_seen_can_be_submitted(draft, wall, peopl
 def test_a_check_that_does_not_pass_needs_a_justification_and_its_acceptance(make_wall, people, quick_pdf):
     package = draft_of(people.engineer, make_wall("W1", product="conventional"))
     [shortfall] = parts_of(package)[0].shortfalls
-    services.justify(package, people.engineer, {shortfall.key: "  "})
+    drafts.justify(package, people.engineer, {shortfall.key: "  "})
     with pytest.raises(Refused, match="W1: Ties"):
         services.submit(package, people.engineer)
-    services.justify(package, people.senior, {shortfall.key: "Ties are on drawing S12."})
+    drafts.justify(package, people.senior, {shortfall.key: "Ties are on drawing S12."})
     services.submit(package, people.engineer)
     with pytest.raises(Refused, match="You edited"):
-        services.approve(package, people.senior, accepted=[shortfall.key])
+        approve(package, people.senior, accepted=[shortfall.key])
 
     reviewer, url = signed_in(people.reviewer), f"/packages/{package.pk}/decide/"
-    refused = reviewer.post(url, {"action": "approve", "note": "Seen S12."})
+    review.tick(package.items.get(), people.reviewer, True)
+    refused = reviewer.post(url, decision(reviewer, package) | {"note": "Seen S12."})
     assert "Not accepted: W1: Ties" in text(refused)
     assert "Seen S12." in text(refused)
     assert Package.objects.get().reviewed_by is None
-    reviewer.post(url, {"action": "approve", "accepted": shortfall.key})
+    reviewer.post(url, decision(reviewer, package) | {"accepted": shortfall.key})
     jobs.work_through()
     [entry] = quick_pdf[0].entries
     assert (entry.sheet.status, entry.justifications) == ("incomplete", {"ties": "Ties are on drawing S12."})
@@ -154,7 +123,7 @@ def test_changes_lead_to_the_next_revision(submitted, wall, people, engineer, qu
     services.request_changes(submitted, people.reviewer, "Use 35 MPa.")
     assert "Use 35 MPa." in text(engineer.post(f"/packages/{submitted.pk}/revise/", follow=True))
     with pytest.raises(Refused, match="already been started"):
-        services.revise(submitted, people.engineer)
+        drafts.revise(submitted, people.engineer)
     edit(wall, people.engineer, fc_mpa=35)
     issue(submitted.following, people)
     assert [(r.letter, r.outcome) for r in quick_pdf[0].history] == [
@@ -166,23 +135,23 @@ def test_changes_lead_to_the_next_revision(submitted, wall, people, engineer, qu
 
 def test_an_issue_is_superseded_only_when_a_later_one_is_issued(draft, people):
     issue(draft, people)
-    second = services.revise(draft, people.engineer)
+    second = drafts.revise(draft, people.engineer)
     services.submit(second, people.engineer)
     services.withdraw(second, people.engineer)
     assert Package.objects.get(revision="A").state == "issued"
-    issue(services.revise(second, people.engineer), people)
+    issue(drafts.revise(second, people.engineer), people)
     assert [p.state for p in Package.objects.order_by("revision")] == ["superseded", "withdrawn", "issued"]
 
 
 def test_revision_letters():
-    assert list(map(services.next_letter, ["A", "Z", "AZ", "ZZ"])) == ["B", "AA", "BA", "AAA"]
+    assert list(map(drafts.next_letter, ["A", "Z", "AZ", "ZZ"])) == ["B", "AA", "BA", "AAA"]
 
 
 def test_a_failed_pdf_shows_its_cause_and_can_be_tried_again(submitted, people, engineer, monkeypatch):
     def fail(document, progress):
         raise RenderError("The PDF renderer failed: out of memory")
 
-    services.approve(submitted, people.reviewer)
+    approve(submitted, people.reviewer)
     with monkeypatch.context() as patch:
         patch.setattr("reports.tasks.render_in_child", fail)
         jobs.work_through()

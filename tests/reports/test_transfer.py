@@ -15,8 +15,8 @@ from reports.models import Rendering
 from tests.calcs.test_imports import STARTING, confirm, upload
 from tests.conftest import signed_in
 from tests.etabs import workbook
+from tests.packages import draft_of, issue
 from tests.pages import text
-from tests.reports.test_sign_off import draft_of, issue
 from tests.walls import case
 
 

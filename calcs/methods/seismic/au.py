@@ -11,7 +11,16 @@ from ..frame import Frame
 from ..regions.au import Site, WeighedStorey
 from ..schema import input_groups
 from .au_inputs import AuEarthquake
-from .forces import NO_LOAD, question_entered, apply_torques, conclude, distribute, show_first, spectrum_figure, tabulate
+from .forces import (
+    NO_LOAD,
+    apply_torques,
+    conclude,
+    distribute,
+    question_entered,
+    show_first,
+    spectrum_figure,
+    tabulate,
+)
 from .sharing import SHARED_CONCLUSION, Torsion, either_side, share_forces
 
 EDITION_2024 = Source(
@@ -70,7 +79,12 @@ def _weights(
     ]
     for storey, psi, weight in zip(storeys, factors, weights, strict=True):
         if storey.weight_kn and (dead := storey.optional("dead_kn")):
-            question_entered(sheet, storey.name, weight, code.level_weight(dead, storey.optional("live_kn") or NO_LOAD, psi))
+            question_entered(
+                sheet,
+                storey.name,
+                weight,
+                code.level_weight(dead, storey.optional("live_kn") or NO_LOAD, psi),
+            )
     show_first(sheet, frame, weights)
     whole = total("G_g" if old else "W_t", weights, kN)
     computed = [isinstance(weight, Step) for weight in weights]

@@ -10,7 +10,16 @@ from ..base import LoadCase, Method
 from ..frame import Frame
 from ..schema import input_groups
 from .eu_inputs import EuEarthquake
-from .forces import NO_LOAD, question_entered, apply_torques, conclude, distribute, show_first, spectrum_figure, tabulate
+from .forces import (
+    NO_LOAD,
+    apply_torques,
+    conclude,
+    distribute,
+    question_entered,
+    show_first,
+    spectrum_figure,
+    tabulate,
+)
 from .modal import combine_modes
 from .sharing import SHARED_CONCLUSION, Torsion, either_side, share_forces
 
@@ -130,7 +139,10 @@ def _lateral_forces(sheet: Sheet, inputs: EuEarthquake, spectrum: en1998.Spectru
     period = entered or sheet.show(estimate)
     sheet.report("T1", period)
     if entered is None and period < spectrum.tb:
-        sheet.prose("This estimate is below ⟦T_B⟧, but cracked walls are softer, so the plateau is used.", en1998.PLATEAU)
+        sheet.prose(
+            "This estimate is below ⟦T_B⟧, but cracked walls are softer, so the plateau is used.",
+            en1998.PLATEAU,
+        )
     sd = sheet.show(en1998.design_spectrum(spectrum, period, no_ramp=entered is None), "Sd")
     if entered and sd < en1998.design_spectrum(spectrum, estimate, no_ramp=True):
         sheet.warn(f"The period entered gives less force than the standard's estimate of {estimate} would.")
@@ -193,7 +205,10 @@ def _masses(sheet: Sheet, inputs: EuEarthquake, frame: Frame) -> tuple[list[Quan
     ]
     for each, mass in zip(storeys, masses, strict=True):
         if each.mass_t and (dead := each.optional("dead_kn")):
-            live, psi = each.optional("live_kn") or NO_LOAD, Quantity("ψ_2", inputs.psi(each.category).quasi_permanent)
+            live, psi = (
+                each.optional("live_kn") or NO_LOAD,
+                Quantity("ψ_2", inputs.psi(each.category).quasi_permanent),
+            )
             question_entered(sheet, each.name, mass, en1998.level_mass(dead, live, each.quantity("phi"), psi))
     show_first(sheet, frame, masses)
     whole = total("m", masses, tonne)

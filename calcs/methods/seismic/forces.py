@@ -68,8 +68,8 @@ def present(
     shears, moments = frame.shears(forces), frame.moments(forces)
     tabulate(
         sheet,
-        "Forces at each level. The product takes ⟦z_i⟧ as its number of metres. A storey's shear is the sum of the forces above it, and its "
-        "moment is their moment about its bottom",
+        "Forces at each level. The product takes ⟦z_i⟧ as its number of metres. A storey's shear is the sum of "
+        "the forces above it, and its moment is their moment about its bottom",
         frame,
         (("⟦z_i⟧", m), frame.levels),
         ((f"⟦{whole.symbol[1:]}⟧", whole.unit), products),

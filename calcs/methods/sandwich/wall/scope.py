@@ -1,6 +1,6 @@
 """The wall sheet's opening, its advice on least steel, and its close."""
 
-from calcs.sheet import Provenance, Source, Sheet, Step, at_least
+from calcs.sheet import Provenance, Sheet, Source, Step, at_least
 from calcs.sheet.units import mm
 from calcs.standards.en1992 import least_steel
 

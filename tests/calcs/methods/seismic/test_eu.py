@@ -9,7 +9,7 @@ from calcs.sheet import render_html
 from tests.calculator import check_lines
 from tests.walls import not_passing, values, varied
 
-LATERAL, MODAL = EXAMPLES[2:]
+LATERAL, MODAL = EXAMPLES[2:4]
 
 
 def building(**changes):
