@@ -1,6 +1,7 @@
 """How numbers are printed: significant figures, never fixed decimals."""
 
 import math
+from functools import lru_cache
 
 DIGITS = 4
 """Significant figures of a result."""
@@ -9,6 +10,7 @@ EXACT_DIGITS = 9
 UNDEFINED = "undefined"
 
 
+@lru_cache(maxsize=4096)
 def format_number(value: float, digits: int = DIGITS) -> str:
     """Give text such as 0.3154, 12,133 or 3.475e15. Engineers keep five-figure whole numbers whole."""
     if not math.isfinite(value):

@@ -61,7 +61,7 @@ kg_m2 = Unit("kg/m²", 1e-9, (1, -3, 2))
 kg_m3 = Unit("kg/m³", 1e-12, (1, -4, 2))
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)  # hashed by identity, which is far quicker
 class System:
     """A coherent set of units: numbers in them combine with no conversion factor."""
 

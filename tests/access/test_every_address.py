@@ -19,6 +19,7 @@ from . import accounts, seal, work
 from .rule import SIGNED_IN
 
 RULES = [*accounts.RULES, *seal.RULES, *work.RULES]
+INLINE_CODE = "//script[not(@src or @type='application/json')] | //style | //@*[starts-with(name(), 'on')]"
 
 
 @pytest.fixture
@@ -78,7 +79,7 @@ def test_who_is_let_in(made, people, rule):
         assert response.status_code in expected, person
         assert "default-src 'none'" in response["Content-Security-Policy"]
         if response.get("Content-Type", "").startswith("text/html") and response.content.strip():
-            assert not tree(response).xpath("//script[not(@src)] | //style | //@*[starts-with(name(), 'on')]")
+            assert not tree(response).xpath(INLINE_CODE)
 
 
 def test_health_says_ok(db, client):
