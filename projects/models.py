@@ -1,3 +1,5 @@
+from typing import Any
+
 from django.contrib.auth.base_user import AbstractBaseUser, BaseUserManager
 from django.db import models
 from django.db.models.functions import Lower
@@ -13,9 +15,13 @@ class Firm(models.Model):
     logo = models.FileField(
         max_length=200, blank=True, help_text="Never overwritten or deleted: packages refer to it."
     )
+    require_two_step = models.BooleanField(default=False)
 
     def __str__(self) -> str:
         return self.name
+
+    def get_absolute_url(self) -> str:
+        return reverse("firm", args=[self.pk])
 
 
 class Role(models.TextChoices):
@@ -36,6 +42,9 @@ class User(AbstractBaseUser):
     initials = models.CharField(max_length=6, blank=True)
     registration_number = models.CharField(max_length=30, blank=True)
     is_active = models.BooleanField(default=True)
+    from_invitation = models.BooleanField(
+        default=False, help_text="Made by whoever held a link, who may not be the owner of the email."
+    )
 
     USERNAME_FIELD = "email"
     EMAIL_FIELD = "email"
@@ -49,12 +58,19 @@ class User(AbstractBaseUser):
     def __str__(self) -> str:
         return self.name
 
+    def save(self, *args: Any, **kwargs: Any) -> None:
+        self.email = self.email.lower()  # as allauth looks it up
+        super().save(*args, **kwargs)
+
     def roles_in(self, firm_id: int) -> set[str]:
         return set(self.memberships.filter(firm_id=firm_id).values_list("role", flat=True))
 
     def firms(self, role: Role | None = None) -> "models.QuerySet[Firm]":
         memberships = self.memberships.filter(role=role) if role else self.memberships.all()
         return Firm.objects.filter(pk__in=memberships.values("firm")).order_by("name")
+
+    def administered_firms(self) -> "models.QuerySet[Firm]":
+        return self.firms(Role.ADMIN)
 
 
 class Membership(models.Model):
@@ -69,6 +85,50 @@ class Membership(models.Model):
 
     def __str__(self) -> str:
         return f"{self.user}, {self.role} at {self.firm}"
+
+
+class FormerMember(models.Model):
+    """Someone deactivated in a firm. They have no Membership there, so no query can mistake them for a member."""
+
+    user = models.ForeignKey(User, models.CASCADE, related_name="+")
+    firm = models.ForeignKey(Firm, models.CASCADE, related_name="former_members")
+    roles = models.JSONField(help_text="Given back on reactivation.")
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["user", "firm"], name="former_member_once")]
+
+    def __str__(self) -> str:
+        return f"{self.user}, formerly at {self.firm}"
+
+
+class Invitation(models.Model):
+    """Deleted when it is accepted or revoked. The audit log keeps its story."""
+
+    firm = models.ForeignKey(Firm, models.CASCADE, related_name="invitations")
+    email = models.EmailField()
+    roles = models.JSONField()
+    token_sha256 = models.CharField(max_length=64, unique=True)
+    invited_by = models.ForeignKey(User, models.PROTECT, related_name="+")
+    expires_at = models.DateTimeField()
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["firm", "email"], name="invited_once")]
+
+    def __str__(self) -> str:
+        return self.email
+
+    @property
+    def expired(self) -> bool:
+        return self.expires_at <= timezone.now()
+
+
+class SetupToken(models.Model):
+    """Lets its holder make the first firm and its admin."""
+
+    sha256 = models.CharField(max_length=64, unique=True)
+
+    def __str__(self) -> str:
+        return self.sha256
 
 
 class Editable(models.Model):
@@ -216,7 +276,8 @@ class LoadCase(models.Model):
 
 
 class AuditEvent(models.Model):
-    project = models.ForeignKey(Project, models.PROTECT, related_name="events")
+    project = models.ForeignKey(Project, models.PROTECT, null=True, related_name="events")
+    firm = models.ForeignKey(Firm, models.PROTECT, null=True, related_name="events")
     actor = models.ForeignKey(User, models.PROTECT, related_name="+")
     action = models.CharField(max_length=40)
     subject = models.CharField(max_length=200)

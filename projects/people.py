@@ -5,13 +5,28 @@ from collections.abc import Iterable
 
 from django.db import transaction
 
-from .models import Firm, Membership, Role, User
+from .models import Firm, FormerMember, Membership, Role, User
 
 
 def new_password() -> str:
     """About 79 bits, in characters that are hard to mistake when read from a console."""
     alphabet = "abcdefghjkmnpqrstuvwxyz23456789"
     return "-".join("".join(secrets.choice(alphabet) for _ in range(4)) for _ in range(4))
+
+
+def create_user(email: str, name: str, password: str, **more: object) -> User:
+    initials = "".join(word[0] for word in name.split()).upper()[:6]
+    user = User(email=email, name=name, initials=initials, **more)
+    user.set_password(password)
+    user.full_clean()
+    user.save()
+    return user
+
+
+def grant(firm: Firm, user: User, roles: Iterable[str]) -> None:
+    FormerMember.objects.filter(firm=firm, user=user).delete()
+    for role in roles:
+        Membership.objects.get_or_create(user=user, firm=firm, role=role)
 
 
 @transaction.atomic
@@ -23,12 +38,6 @@ def add_person(
     firm.full_clean()
     firm.save()
     known = User.objects.filter(email__iexact=email).first()
-    user = known or User(email=email, name=name, registration_number=registration_number)
-    if not known:
-        user.initials = "".join(word[0] for word in name.split()).upper()[:6]
-        user.set_password(password)
-        user.full_clean()
-        user.save()
-    for role in roles:
-        Membership.objects.get_or_create(user=user, firm=firm, role=role)
+    user = known or create_user(email, name, password, registration_number=registration_number)
+    grant(firm, user, roles)
     return user, not known

@@ -1,13 +1,13 @@
 from django.conf import settings
 from django.contrib import messages
-from django.contrib.auth import update_session_auth_hash
-from django.contrib.auth.forms import PasswordChangeForm
+from django.db import transaction
 from django.db.models import Count
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render, resolve_url
 from django_htmx.http import HttpResponseClientRedirect
 
 from .access import Request, from_htmx
+from .accounts.audit import record_in_their_firms
 from .forms import ProfileForm
 from .models import Project, Role, User
 
@@ -40,17 +40,13 @@ def profile(request: Request) -> HttpResponse:
     user = User.objects.get(pk=request.user.pk)
     form = ProfileForm(request.POST if request.method == "POST" else None, instance=user)
     if form.is_valid():
-        form.save()
+        with transaction.atomic():
+            user.save(update_fields=form.changed_data)
+            if changes := [
+                f"{form[name].label}: {form.cleaned_data[name] or 'none'}" for name in form.changed_data
+            ]:
+                record_in_their_firms(user, "details changed", "; ".join(changes))
         messages.success(request, "Your details are saved.")
         return redirect("profile")
     memberships = user.memberships.select_related("firm").order_by("firm__name", "role")
     return render(request, "projects/profile.html", {"form": form, "memberships": memberships})
-
-
-def change_password(request: Request) -> HttpResponse:
-    form = PasswordChangeForm(request.user, request.POST if request.method == "POST" else None)
-    if form.is_valid():
-        update_session_auth_hash(request, form.save())
-        messages.success(request, "Your password is changed.")
-        return redirect("profile")
-    return render(request, "projects/password.html", {"form": form})

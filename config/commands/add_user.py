@@ -1,6 +1,7 @@
 from argparse import Namespace
 
 from django.core.exceptions import ValidationError
+from django.db import transaction
 
 from . import CommandError
 from .database import open_database
@@ -8,21 +9,36 @@ from .database import open_database
 
 def run(options: Namespace) -> int:
     open_database()
-    from projects.models import Role
-    from projects.people import add_person, new_password
+    from projects.accounts import console
+    from projects.services import Refused
 
-    password, firm = new_password(), options.firm.strip()
+    if bool(options.firm) != bool(options.role):
+        raise CommandError("Give --firm and --role together.")
+    clear_two_step = getattr(options, "clear_two_step", False)
+    if not (options.firm or options.new_password or clear_two_step):
+        raise CommandError("Give --firm and --role, --new-password or --clear-two-step.")
+    lines, password = [], None
     try:
-        user, new = add_person(
-            firm, options.email, options.name.strip(), map(Role, options.role), password, options.registration
-        )
+        with transaction.atomic():
+            if options.new_password and (console.find(options.email) or not options.firm):
+                password = console.replace_password(options.email)
+            if options.firm:
+                line, first_password = console.add(
+                    options.firm.strip(),
+                    options.email,
+                    options.name.strip(),
+                    options.role,
+                    options.registration,
+                )
+                lines.append(line)
+                password = password or first_password
+            if clear_two_step:
+                console.clear_two_step(options.email)
+                lines.append("Their two-step sign-in is off, and their recovery codes no longer work.")
     except ValidationError as error:
         causes = (f"{field}: {' '.join(causes)}" for field, causes in error.message_dict.items())
         raise CommandError("\n".join(causes)) from error
-    if options.new_password:
-        user.set_password(password)
-        user.save()
-    roles = user.memberships.filter(firm__name__iexact=firm).order_by("role").values_list("role", flat=True)
-    print(f"{user.name} <{user.email}> at {firm}: {', '.join(roles)}.")
-    print(f"Password: {password}" if new or options.new_password else "Their password is unchanged.")
+    except Refused as error:
+        raise CommandError(str(error)) from error
+    print(*lines, f"Password: {password}" if password else "Their password is unchanged.", sep="\n")
     return 0

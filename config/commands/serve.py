@@ -48,18 +48,21 @@ def _listen(port: int | None) -> socket.socket:
 def _serve(listener: socket.socket, demo: bool) -> None:
     from config.demo import load_demo, logins
     from config.worker import start_workers
-    from projects.models import User
+    from projects.accounts.first_start import new_setup_path
 
     if demo:
         load_demo()
     server = create_server(get_wsgi_application(), sockets=[listener], threads=8, ident="Wallcalc")
     start_workers()
-    print(f"Wallcalc is running at http://{HOST}:{listener.getsockname()[1]}/")
+    address = f"http://{HOST}:{listener.getsockname()[1]}"
+    print(f"Wallcalc is running at {address}/")
     print(f"Its data is in {data_dir()}\n")
     if demo:
         print(logins())
-    elif not User.objects.exists():
-        print("Nobody can sign in yet. Add someone with `wallcalc add-user`, or start with --demo.\n")
+    elif path := new_setup_path():
+        print(
+            f"Nobody can sign in yet. Set up your firm with this link, which works once:\n  {address}{path}\n"
+        )
     print("Press Ctrl+C to stop.", flush=True)
     # Waitress finishes the requests in hand on KeyboardInterrupt. Unfinished jobs are taken up at the next start.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
