@@ -117,7 +117,9 @@ def restore(saved: SavedProject, firm: Firm, actor: User) -> Project:
         REGIONS[saved.region].building, {**saved.settings, **site, "storeys": saved.storeys}, "The project"
     )
     services.save_project(project, actor, saved.storeys)
-    people = {user.email: user for user in User.objects.filter(memberships__firm=firm)}
+    # Members or not, since they may join the firm later.
+    emails = {*saved.editors, *(email for each in saved.walls for email in each.editors)}
+    people = {user.email: user for user in User.objects.filter(email__in=emails)}
     project.editors.add(*(people[email] for email in saved.editors if email in people))
     imports = [
         project.imports.create(state=ForceImport.State.CURRENT, imported_by=actor, **_values(each, _IMPORT))

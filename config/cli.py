@@ -65,19 +65,19 @@ def parser() -> argparse.ArgumentParser:
     ):
         forces.add_argument(flag, default="", metavar=value, help=purpose)
 
-    user = command("add-user", "add a person to a firm, and print their password")
+    user = command("add-user", "add a person to a firm, or let them back into their account")
     user.add_argument("email")
     user.add_argument("--name", default="", help="needed for a new person")
-    user.add_argument("--firm", required=True, help="created if there is none of this name")
+    user.add_argument("--firm", help="created if there is none of this name")
     user.add_argument(
         "--role",
         action="append",
-        required=True,
         choices=["admin", "engineer", "reviewer", "viewer"],
         help="may be repeated",
     )
     user.add_argument("--registration", default="", help="such as a CPEng number")
     user.add_argument("--new-password", action="store_true", help="replace a known person's password")
+    user.add_argument("--clear-two-step", action="store_true", help="for someone who has lost their codes")
     return top
 
 

@@ -2,6 +2,7 @@
 
 from django.db import transaction
 
+from projects.accounts.audit import record_at
 from projects.models import LoadCase, Project, User
 from projects.services import Refused, record
 
@@ -26,6 +27,7 @@ def delete_project(project: Project, actor: User) -> None:
     if has_issued_work(project):
         raise Refused("A project with issued work can be archived, but not deleted.")
     record(project, actor, "project deleted", project)
+    record_at(project.firm, actor, "project deleted", project, f"Job {project.job_number}")
     for package in packages:
         package.delete()
     project.runs.all().delete()

@@ -41,7 +41,7 @@ def logins() -> str:
 @transaction.atomic
 def load_demo(base_url: str = "http://127.0.0.1:8000") -> Firm:
     """Loads it once. The issued package's PDF is left queued."""
-    if firm := Firm.objects.filter(name=FIRM, projects__isnull=False).first():
+    if firm := Firm.objects.filter(projects__editors__email=_email("engineer")).first():
         return firm
     engineer, reviewer = (
         add_person(FIRM, _email(key), name, roles, _password(key))[0] for key, (name, roles) in PEOPLE.items()

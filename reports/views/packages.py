@@ -10,6 +10,7 @@ from django.views.decorators.http import require_POST
 from calcs import jobs
 from calcs.views.runs import download
 from projects.access import Request, guard, may_edit
+from projects.accounts import confirm_password
 from projects.models import Project, Role, User
 from projects.services import Refused
 from projects.views import absolute, go_to
@@ -132,8 +133,8 @@ def decide(request: Request, pk: int) -> HttpResponse:
             raise Refused("Correct the note.")
         note = form.cleaned_data["note"]
         if request.POST.get("action") == "approve":
-            if not request.user.check_password(request.POST.get("password", "")):
-                raise Refused("That is not your password.")
+            if problem := confirm_password(request, request.POST.get("password", "")):
+                raise Refused(problem)
             services.approve(
                 package, request.user, request.POST.get("digest", ""), note, request.POST.getlist("accepted")
             )

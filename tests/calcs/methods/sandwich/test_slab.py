@@ -46,11 +46,13 @@ def test_a_shallower_cross_steel_can_fail_the_long_span():
 
 
 def test_a_long_slab_spans_one_way_with_a_fifth_of_the_steel_across():
-    """7.05 × 3²/8 = 7.931 kNm, and 0.2 × 314.7 = 62.9 mm² against the mesh's 43.6 mm²."""
+    """7.05 × 3²/8 = 7.931 kNm. The least steel is 0.0013 × 1000 × 180, or a fifth of 63.3 + 2011 mm²."""
     file = sound(long_span_mm=6001, cross_bars=None)
     found = values(file)
-    assert (found["MEd_x"], found["As_min_y"]) == approx((7.931, 62.93), rel=0.001)
+    assert (found["MEd_x"], found["As_min_y"]) == approx((7.931, 234), rel=0.001)
     assert not_passing(file) == {"least-steel-y": "fail"}
+    heavy = sound(long_span_mm=6001, main_bars={"diameter_mm": 16, "spacing_mm": 100})
+    assert values(heavy)["As_min_y"] == approx(414.8, rel=0.001)
 
 
 def test_own_weight_joins_unfactored_cases_unless_declared_included():
