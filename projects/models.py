@@ -277,7 +277,9 @@ class LoadCase(models.Model):
 
 class AuditEvent(models.Model):
     # Unconstrained, so that a deleted project's events can stay as they were written.
-    project = models.ForeignKey(Project, models.DO_NOTHING, db_constraint=False, null=True, related_name="events")
+    project = models.ForeignKey(
+        Project, models.DO_NOTHING, db_constraint=False, null=True, related_name="events"
+    )
     firm = models.ForeignKey(Firm, models.PROTECT, null=True, related_name="events")
     actor = models.ForeignKey(User, models.PROTECT, related_name="+")
     action = models.CharField(max_length=40)
