@@ -2,6 +2,7 @@ import json
 import sys
 from argparse import Namespace
 from pathlib import Path
+from typing import Any
 
 from calcs.methods import InputError, calculate, read_calculation
 from calcs.sheet import SheetRecord, Status
@@ -14,18 +15,20 @@ def run(options: Namespace) -> int:
     name = "standard input" if options.file == "-" else options.file
     try:
         content = sys.stdin.buffer.read() if options.file == "-" else Path(options.file).read_bytes()
-        sheet = calculate(read_calculation(content))
+        calculation = read_calculation(content)
+        sheet = calculate(calculation)
     except OSError as error:
         raise CommandError(f"Cannot read {name}: {error.strerror}.") from error
     except InputError as error:
         raise CommandError(f"Bad input in {name}:\n{error}") from error
 
-    outputs = [(path, make) for path, make in ((options.html, _html), (options.pdf, _pdf)) if path]
-    for path, make in outputs:
+    for path, make in ((options.html, lambda: _html(sheet)), (options.pdf, lambda: _pdf(sheet, calculation))):
+        if not path:
+            continue
         try:
             if options.file != "-" and path.exists() and path.samefile(options.file):
                 raise CommandError(f"{path} is the calculation file itself. Name another file for the sheet.")
-            path.write_bytes(make(sheet))
+            path.write_bytes(make())
         except OSError as error:
             raise CommandError(f"Cannot write {path}: {error.strerror}.") from error
     print(json.dumps(sheet.result(), indent=2, allow_nan=False) if options.json else _summary(sheet))
@@ -38,7 +41,7 @@ def _html(sheet: SheetRecord) -> bytes:
     return standalone_html(sheet).encode()
 
 
-def _pdf(sheet: SheetRecord) -> bytes:
+def _pdf(sheet: SheetRecord, calculation: dict[str, Any]) -> bytes:
     from reports.pdf.document import Document, Entry
     from reports.pdf.pango import pango_problem
 
@@ -46,7 +49,7 @@ def _pdf(sheet: SheetRecord) -> bytes:
         raise CommandError(problem)
     from reports.pdf.render import render_pdf
 
-    return render_pdf(Document(title=sheet.title, entries=[Entry(sheet=sheet)]))
+    return render_pdf(Document(title=sheet.title, entries=[Entry(sheet=sheet, calculation=calculation)]))
 
 
 def _summary(sheet: SheetRecord) -> str:

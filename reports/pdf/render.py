@@ -1,148 +1,77 @@
-"""Lay out a Document with WeasyPrint.
+"""Make the PDF of a Document.
 
 Sheets are laid out one at a time, which bounds memory, and the title blocks are laid over them at the end,
 when the page count is known.
 """
 
-import io
-import mimetypes
+import json
 from collections.abc import Callable
-from dataclasses import dataclass
-from pathlib import Path
-from typing import Any
-from urllib.parse import urlsplit
-from urllib.request import url2pathname
 
-import pikepdf
 from django.utils.safestring import mark_safe
-from weasyprint import CSS, HTML
-from weasyprint.text.fonts import FontConfiguration
-from weasyprint.urls import URLFetcher, URLFetcherResponse
+from django.utils.text import slugify
 
-from calcs import __version__
-from calcs.sheet import SheetRecord, render_html
+from calcs.sheet import render_html
 
-from .assets import STATIC, fill_template
-from .document import Document
+from .abridge import abridged
+from .document import Document, Entry
+from .front import front_matter
+from .merge import Attachment, merge
+from .printer import Part, Printer
 
 Progress = Callable[[int, int], None]
 """Called with the steps done and the steps in all."""
 
-
-class StaticOnly(URLFetcher):  # type: ignore[misc]
-    """Lets the renderer read the product's static files and nothing else."""
-
-    def fetch(self, url: str, headers: Any = None) -> Any:
-        parts = urlsplit(url)
-        path = Path(url2pathname(parts.path)).resolve()
-        if parts.scheme != "file" or not path.is_relative_to(STATIC):
-            raise ValueError(f"{url} is not one of Wallcalc's static files.")
-        kind = mimetypes.guess_type(path)[0] or "application/octet-stream"
-        return URLFetcherResponse(url, path.read_bytes(), {"Content-Type": kind})
-
-
-@dataclass(frozen=True)
-class _Part:
-    subject: str
-    pdf: pikepdf.Pdf
-    sections: list[tuple[str, int]]
-    """Headings, with the index of the page that each is on."""
-
-
-class _Printer:
-    def __init__(self) -> None:
-        self._fetcher, self._fonts = StaticOnly(), FontConfiguration()
-        self._styles = [
-            CSS(url=(STATIC / "css" / name).as_uri(), url_fetcher=self._fetcher, font_config=self._fonts)
-            for name in ("fonts.css", "sheet.css", "pdf.css")
-        ]
-
-    def part(self, subject: str, template: str, **context: Any) -> _Part:
-        html = fill_template(template, **context)
-        laid_out = HTML(string=html, url_fetcher=self._fetcher).render(
-            stylesheets=self._styles, font_config=self._fonts
-        )
-        sections = [
-            (label, index)
-            for index, page in enumerate(laid_out.pages)
-            for level, label, *_ in page.bookmarks
-            if level == 2
-        ]
-        return _Part(subject, pikepdf.open(io.BytesIO(laid_out.write_pdf())), sections)
-
-    def sheet(self, sheet: SheetRecord) -> _Part:
-        return self.part(sheet.title, "pdf/sheet.html", body=mark_safe(render_html(sheet)))
+BLOCKS_AT_ONCE = 200
 
 
 def render_pdf(document: Document, progress: Progress = lambda done, steps: None) -> bytes:
     steps = len(document.entries) + 2
     progress(0, steps)
-    printer = _Printer()
-    parts = []
-    for entry in document.entries:
-        parts.append(printer.sheet(entry.sheet))
-        progress(len(parts), steps)
-    if document.cover:
-        parts.insert(0, _front_matter(printer, document, parts))
+    printer = Printer()
+    logo = printer.picture(document.logo, "The firm's logo")
+    parts, attachments = [], []
+    for number, entry in enumerate(document.entries, 1):
+        attachment = _attachment(number, entry)
+        attachments += [attachment] if attachment else []
+        parts.append(_sheet(printer, entry, attachment))
+        progress(number, steps)
+    front = front_matter(printer, document, parts, logo) if document.cover else []
+    if document.comments:
+        parts.append(printer.part("Comment log", "pdf/comments.html", comments=document.comments))
+    parts = front + parts
     progress(steps - 1, steps)
 
-    subjects = [part.subject for part in parts for _ in part.pdf.pages]
-    blocks = printer.part("", "pdf/title_blocks.html", document=document, subjects=subjects)
-    content = _merge(document, parts, blocks.pdf)
+    pages = list(enumerate((part.subject for part in parts for _ in range(part.length)), 1))
+    blocks = []
+    for first in range(0, len(pages), BLOCKS_AT_ONCE):
+        if first:
+            # A long package takes a while here, and a renderer that is silent for long is stopped.
+            progress(steps - 1, steps)
+        some = pages[first : first + BLOCKS_AT_ONCE]
+        blocks.append(
+            printer.part(
+                "", "pdf/title_blocks.html", document=document, logo=logo, pages=some, total=len(pages)
+            )
+        )
+    content = merge(document, parts, blocks, attachments)
     progress(steps, steps)
     return content
 
 
-def _front_matter(printer: _Printer, document: Document, sheets: list[_Part]) -> _Part:
-    """Its own length sets the page numbers in its contents, so it is laid out until that settles."""
-    standards = list(dict.fromkeys(name for entry in document.entries for name in entry.sheet.standards))
-    length = 2
-    for _ in range(3):
-        page, contents = length + 1, []
-        for entry, part in zip(document.entries, sheets, strict=True):
-            checks = [(check, entry.justifications.get(check.id)) for check in entry.sheet.checks]
-            contents.append({"sheet": entry.sheet, "page": page, "checks": checks})
-            page += len(part.pdf.pages)
-        front = printer.part(
-            document.title,
-            "pdf/front.html",
-            document=document,
-            contents=contents,
-            standards=standards,
-            version=__version__,
-        )
-        if len(front.pdf.pages) == length:
-            return front
-        length = len(front.pdf.pages)
-    raise RuntimeError("The page numbers of the contents did not settle.")
+def _attachment(number: int, entry: Entry) -> Attachment | None:
+    if entry.calculation is None:
+        return None
+    words = slugify(entry.sheet.title)[:60].strip("-_") or "sheet"
+    content = json.dumps(entry.calculation, indent=2, ensure_ascii=False) + "\n"
+    return Attachment(
+        f"{number:03}-{words}.json", f"Calculation file of {entry.sheet.title}", content.encode()
+    )
 
 
-def _merge(document: Document, parts: list[_Part], title_blocks: pikepdf.Pdf) -> bytes:
-    merged = pikepdf.new()
-    with merged.open_outline() as outline:
-        for part in parts:
-            first = len(merged.pages)
-            _make_links_direct(part.pdf)
-            merged.pages.extend(part.pdf.pages)
-            item = pikepdf.OutlineItem(part.subject, first)
-            item.children.extend(pikepdf.OutlineItem(label, first + page) for label, page in part.sections)
-            outline.root.append(item)
-    for page, block in zip(merged.pages, title_blocks.pages, strict=True):
-        page.add_overlay(block, None)
-    merged.docinfo["/Title"] = document.title
-    merged.docinfo["/Author"] = document.block.firm
-    merged.docinfo["/Creator"] = f"Wallcalc {__version__}"
-    output = io.BytesIO()
-    merged.save(output)
-    return output.getvalue()
-
-
-def _make_links_direct(pdf: pikepdf.Pdf) -> None:
-    """Links go by name, and names are left behind when pages are copied."""
-    if "/Names" not in pdf.Root or "/Dests" not in pdf.Root.Names:
-        return
-    targets = pikepdf.NameTree(pdf.Root.Names.Dests)
-    for page in pdf.pages:
-        for link in page.obj.get("/Annots", pikepdf.Array()).as_list():
-            if "/Dest" in link:
-                link.Dest = targets[str(link.Dest)]
+def _sheet(printer: Printer, entry: Entry, attachment: Attachment | None) -> Part:
+    sheet = entry.sheet if entry.in_full else abridged(entry.sheet, attachment.name if attachment else "")
+    notes = [
+        (note, printer.picture(note.image, f"The picture in note {number} of “{sheet.title}”"))
+        for number, note in enumerate(entry.notes, 1)
+    ]
+    return printer.well_ended(sheet.title, "pdf/sheet.html", body=mark_safe(render_html(sheet)), notes=notes)

@@ -7,7 +7,8 @@ from calcs.sheet import Quantity, Sheet, at_most
 from calcs.sheet.units import kN
 from reports.pdf import child
 from reports.pdf.document import Document, Entry, Signature, TitleBlock
-from reports.pdf.render import StaticOnly, render_pdf
+from reports.pdf.printer import StaticOnly
+from reports.pdf.render import render_pdf
 from tests.pages import pdf_pages
 
 
@@ -46,12 +47,15 @@ def test_a_package_has_its_front_matter_justifications_and_title_blocks():
             assert part in page
         assert f"Page {number} of {len(pages)}" in page
         assert "DRAFT" not in page
-    assert "See <i>S12</i>." in pages[1]
-    assert "Accepted by Demo Reviewer" in pages[1]
-    assert "W2 Shear 1.10 FAIL 4" in pages[0]
-    assert "Subject W2" in pages[3]
+    assert "See <i>S12</i>." in pages[2]
+    assert "Accepted by Demo Reviewer" in pages[2]
+    assert "W2 Shear 1.10 FAIL 5" in pages[1]
+    assert "Subject W2" in pages[4]
     assert [item.title for item in PdfReader(io.BytesIO(content)).outline if not isinstance(item, list)] == [
-        "Walls",
+        "Cover",
+        "Contents",
+        "Design basis",
+        "Summary of checks",
         "W1",
         "W2",
     ]
