@@ -1,6 +1,7 @@
 import json
 import sys
 from argparse import Namespace
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -22,9 +23,8 @@ def run(options: Namespace) -> int:
     except InputError as error:
         raise CommandError(f"Bad input in {name}:\n{error}") from error
 
-    for path, make in ((options.html, lambda: _html(sheet)), (options.pdf, lambda: _pdf(sheet, calculation))):
-        if not path:
-            continue
+    makers = ((options.html, partial(_html, sheet)), (options.pdf, partial(_pdf, sheet, calculation)))
+    for path, make in [(path, make) for path, make in makers if path]:
         try:
             if options.file != "-" and path.exists() and path.samefile(options.file):
                 raise CommandError(f"{path} is the calculation file itself. Name another file for the sheet.")

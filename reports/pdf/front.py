@@ -1,5 +1,6 @@
 """What comes before the sheets: the cover, contents, scope, design basis and summary of checks."""
 
+from collections.abc import Callable
 from itertools import accumulate
 
 import qrcode
@@ -15,32 +16,37 @@ SHEETS_AT_ONCE = 30
 """The summary of checks is laid out for this many sheets at a time, to bound memory."""
 
 
-def front_matter(printer: Printer, document: Document, sheets: list[Part], logo: str) -> list[Part]:
+def front_matter(
+    printer: Printer, document: Document, sheets: list[Part], logo: str, alive: Callable[[], None]
+) -> list[Part]:
+    """`alive` is called now and then while a long summary is laid out."""
     code = _qr_code(document.verify_url) if document.verify_url else ""
     cover = printer.part(document.title, "pdf/cover.html", document=document, logo=logo, qr_code=code)
-    summary = _summary(printer, document)
+    summary = _summary(printer, document, alive)
     return [cover, _contents(printer, document, cover.length, summary, sheets), *summary]
 
 
 def _qr_code(url: str) -> str:
-    return mark_safe(qrcode.make(url, image_factory=SvgPathImage).to_string(encoding="unicode"))
+    svg: str = qrcode.make(url, image_factory=SvgPathImage).to_string(encoding="unicode")
+    return mark_safe(svg)
 
 
-def _summary(printer: Printer, document: Document) -> list[Part]:
+def _summary(printer: Printer, document: Document, alive: Callable[[], None]) -> list[Part]:
     items = [
         (number, entry.sheet, [(check, entry.justifications.get(check.id)) for check in entry.sheet.checks])
         for number, entry in enumerate(document.entries, 1)
     ]
-    return [
-        printer.part(
-            "Summary of checks",
-            "pdf/summary.html",
-            items=items[first : first + SHEETS_AT_ONCE],
-            continued=first > 0,
-            accepted=document.block.checked_by,
+    parts: list[Part] = []
+    for first in range(0, len(items) or 1, SHEETS_AT_ONCE):
+        if first:
+            alive()
+        some, accepted = items[first : first + SHEETS_AT_ONCE], document.block.checked_by
+        parts.append(
+            printer.part(
+                "Summary of checks", "pdf/summary.html", items=some, continued=first > 0, accepted=accepted
+            )
         )
-        for first in range(0, len(items) or 1, SHEETS_AT_ONCE)
-    ]
+    return parts
 
 
 def _contents(

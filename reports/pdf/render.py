@@ -6,6 +6,7 @@ when the page count is known.
 
 import json
 from collections.abc import Callable
+from functools import partial
 
 from django.utils.safestring import mark_safe
 from django.utils.text import slugify
@@ -35,7 +36,8 @@ def render_pdf(document: Document, progress: Progress = lambda done, steps: None
         attachments += [attachment] if attachment else []
         parts.append(_sheet(printer, entry, attachment))
         progress(number, steps)
-    front = front_matter(printer, document, parts, logo) if document.cover else []
+    alive = partial(progress, steps - 2, steps)
+    front = front_matter(printer, document, parts, logo, alive) if document.cover else []
     if document.comments:
         parts.append(printer.part("Comment log", "pdf/comments.html", comments=document.comments))
     parts = front + parts

@@ -91,7 +91,7 @@ def test_a_line_is_not_broken_after_its_first_word(laid_out):
 
 def test_a_last_page_never_holds_only_a_few_lines():
     lengths = set()
-    for count in (34, 38, 42):
+    for count in (30, 32, 34):
         sheet = Sheet("W1")
         for number in range(count):
             sheet.assume(f"Assumption {number}.")
