@@ -47,6 +47,21 @@ def parser() -> argparse.ArgumentParser:
     verify = command("verify", "run the published examples", epilog="Exit status: 1 if any value is off.")
     verify.add_argument("--json", action="store_true", help="print every value as JSON")
 
+    verify_pdf = command(
+        "verify-pdf",
+        "check the seal of an issued PDF",
+        epilog="Exit status: 0 intact under a trusted seal, 1 otherwise, 2 if a file cannot be read.",
+    )
+    verify_pdf.add_argument("file", type=Path, metavar="FILE")
+    verify_pdf.add_argument(
+        "--trust",
+        action="append",
+        default=[],
+        type=Path,
+        metavar="CERT",
+        help="a firm's certificate, PEM or DER, to trust in place of this installation's; may be repeated",
+    )
+
     forces = command(
         "forces",
         "read a table of wall forces",

@@ -129,3 +129,6 @@ class EarlierIssue(models.Model):
 
     def __str__(self) -> str:
         return self.title
+
+
+from .seal.models import Certificate  # noqa: E402, F401

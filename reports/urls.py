@@ -1,4 +1,4 @@
-from django.urls import path
+from django.urls import include, path
 
 from .views import packages, transfer
 
@@ -15,6 +15,7 @@ urlpatterns = [
     path("projects/<int:pk>/copy/", transfer.copy, name="project-copy"),
     path("projects/<int:pk>/export/", transfer.export, name="project-export"),
     path("earlier-pdfs/<int:pk>/", transfer.earlier_pdf, name="earlier-pdf"),
+    path("", include("reports.seal.urls")),
     # Pieces of pages, for htmx.
     path("parts/packages/<int:pk>/pdf/", packages.pdf_status, name="package-pdf"),
 ]

@@ -76,7 +76,7 @@ def engineer(people):
 
 @pytest.fixture
 def quick_pdf(monkeypatch):
-    """Stands in for the renderer, in tests of what happens round it. Collects the documents asked for."""
+    """Stands in for the renderer and the seal, in tests of what happens round them. Collects the documents."""
     documents = []
 
     def render(document, progress):
@@ -84,4 +84,5 @@ def quick_pdf(monkeypatch):
         return b"%PDF-" + document.model_dump_json().encode()
 
     monkeypatch.setattr("reports.tasks.render_in_child", render)
+    monkeypatch.setattr("reports.tasks.seal_pdf", lambda content, firm: content)
     return documents
