@@ -6,6 +6,7 @@ from functools import cached_property
 from typing import Any
 
 from django.db.models import QuerySet
+from django.urls import reverse
 from django.utils import timezone
 from django.utils.formats import date_format
 
@@ -138,7 +139,7 @@ def describe_document(package: Package, parts: list[Part]) -> dict[str, Any]:
         firm_details=letterhead(package)["details"],
         comments=_comment_log(package) if package.prints_comments else [],
         digest=package.digest,
-        verify_url=f"{package.base_url}/verify/{package.token}/" if approved else "",
+        verify_url=package.base_url + reverse("verify", args=[package.token]) if approved else "",
     )
     entries = [{"run": part.run.pk, **part.entry} for part in parts if part.run]
     return {**document.model_dump(mode="json"), "entries": entries, "logo": letterhead(package)["logo"]}

@@ -1,4 +1,5 @@
 import logging
+import os
 from argparse import Namespace
 from pathlib import Path
 
@@ -60,7 +61,7 @@ def _certificates_in(path: Path) -> list[x509.Certificate]:
 
 def _has_database() -> bool:
     try:
-        return (data_dir() / "wallcalc.sqlite3").is_file()
+        return bool(os.environ.get("DATABASE_URL")) or (data_dir() / "wallcalc.sqlite3").is_file()
     except OSError:
         return False
 

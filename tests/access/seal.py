@@ -1,6 +1,7 @@
 from calcs import jobs
-from reports import services
+from reports import review
 from reports.seal.services import replace_certificate
+from tests.packages import approve
 from tests.reports.seal.makers import credentials
 
 from .rule import ADMIN, ANYONE, MEMBERS, Rule, the
@@ -11,7 +12,8 @@ def a_certificate(made):
 
 
 def an_issue(made):
-    services.approve(made.package, made.people.reviewer)
+    review.answer(made.thread, made.people.reviewer, "", resolved=True)
+    approve(made.package, made.people.reviewer)
     jobs.work_through()
     return [made.package.token]
 

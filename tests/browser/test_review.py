@@ -67,10 +67,13 @@ def test_a_review_from_submission_to_verification(sign_in, server):
 
     address = reviewer.get_by_role("link", name="Verification page").get_attribute("href")
     stranger = reviewer.context.browser.new_context(base_url=server.url).new_page()
-    for copy, verdict in ((content, "pass"), (content + b"\n%", "fail")):
+    for copy, verdict in (
+        (content, "Your copy is intact"),
+        (content + b"\n%", "not this document as issued"),
+    ):
         stranger.goto(address)
         stranger.locator("[type=file]").set_input_files(
             {"name": "a.pdf", "mimeType": "application/pdf", "buffer": copy}
         )
         stranger.locator("main button").click()
-        expect(stranger.locator(f"[role=status] .badge.{verdict}")).to_be_visible()
+        expect(stranger.locator("#answer")).to_contain_text(verdict)

@@ -4,9 +4,10 @@ import pytest
 
 from calcs import jobs
 from projects.models import Firm
-from reports import services
+from reports import drafts, services
 from reports.models import Package
 from reports.seal.services import replace_certificate
+from tests.packages import approve
 
 from .makers import credentials, plain_pdf
 
@@ -49,7 +50,7 @@ def draft(wall, people, monkeypatch):
 
     def start(title="Walls"):
         package = Package(project=wall.project)
-        services.save_draft(package, people.engineer, title, [wall])
+        drafts.save_draft(package, people.engineer, title, [wall])
         return package
 
     return start
@@ -61,7 +62,7 @@ def issue(people):
 
     def through_review(package):
         services.submit(package, people.engineer)
-        services.approve(package, people.reviewer)
+        approve(package, people.reviewer)
         jobs.work_through()
         package.refresh_from_db()
         file = package.renderings.get(is_issue=True).file

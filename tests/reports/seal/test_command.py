@@ -2,7 +2,7 @@ import pytest
 from cryptography.hazmat.primitives.serialization import Encoding
 
 from config.cli import main
-from reports import services
+from reports import drafts
 from reports.seal.services import replace_certificate
 from reports.seal.signing import sign
 from tests.processes import wallcalc
@@ -67,7 +67,7 @@ def test_an_installation_trusts_its_own_and_knows_what_is_current(
     content = issue(package)
     assert check(content)[1].endswith("Walls, revision A: current.\n")
     replace_certificate(firm, people.admin, credentials())
-    issue(services.revise(package, people.engineer))
+    issue(drafts.revise(package, people.engineer))
     status, printed = check(content)
     assert (status, printed.splitlines()[-1]) == (0, "Walls, revision A: SUPERSEDED by revision B.")
     assert check(sign(plain_pdf(), OWN))[0] == check(content, pem(OWN))[0] == 1

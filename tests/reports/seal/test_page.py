@@ -5,9 +5,10 @@ import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.test import Client
 
-from reports import services
+from reports import drafts, services
 from reports.seal.services import replace_certificate
 from reports.seal.signing import sign
+from tests.packages import approve
 from tests.pages import text, tree
 
 from .makers import SPOILED, credentials, plain_pdf
@@ -50,19 +51,19 @@ def test_there_is_no_page_before_the_issue(draft, people, client):
     assert unknown.status_code == 404
     assert client.get(address(package)).content == unknown.content
     services.submit(package, people.engineer)
-    services.approve(package, people.reviewer)
+    approve(package, people.reviewer)
     assert client.get(address(package)).content == unknown.content
 
 
 def test_only_an_issued_revision_supersedes(draft, issue, people, client, firm):
     first = draft()
     earlier = issue(first)
-    second = services.revise(first, people.engineer)
+    second = drafts.revise(first, people.engineer)
     services.submit(second, people.engineer)
     services.withdraw(second, people.engineer)
     assert "the current revision" in text(client.get(address(first)))
     replace_certificate(firm, people.admin, credentials())
-    third = services.revise(second, people.engineer)
+    third = drafts.revise(second, people.engineer)
     later = issue(third)
     assert "Superseded Revision C replaces it" in text(client.get(address(first)))
     assert re.match(f"{GOOD} .* revision C has superseded it", answer(first, earlier))
