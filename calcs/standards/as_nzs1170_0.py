@@ -10,7 +10,7 @@ STANDARD = "AS/NZS 1170.0"
 TITLE = "AS/NZS 1170.0:2002: general principles"
 IN_WORDS = (
     "1.35⟦G⟧; 1.2⟦G⟧ + 1.5⟦Q⟧; 1.2⟦G⟧ + 1.5⟦ψ_{l}Q⟧; 1.2⟦G⟧ + ⟦ψ_{c}Q⟧ ± ⟦W_u⟧; 0.9⟦G⟧ ± ⟦W_u⟧; "
-    "1.2⟦G⟧ + ⟦ψ_{c}Q⟧ + ⟦S_u⟧; and ⟦G⟧ + ⟦ψ_{E}Q⟧ ± ⟦E_u⟧"
+    "1.2⟦G⟧ + ⟦ψ_{c}Q⟧ + ⟦S_u⟧†; and ⟦G⟧ + ⟦ψ_{E}Q⟧ ± ⟦E_u⟧"
 )
 STABILISING = 0.9
 COMBINATIONS = Source(STANDARD, "combinations", Provenance.CORROBORATED)

@@ -8,6 +8,7 @@ from cryptography.hazmat.primitives.serialization import Encoding
 from django.db import transaction
 from django.utils import timezone
 
+from projects.accounts.audit import record_at
 from projects.models import Firm, User
 
 from . import SealError, vault
@@ -49,6 +50,7 @@ def replace_certificate(firm: Firm, actor: User, own: Credentials | None = None)
     fresh = _unsaved(firm, own or generate(firm.name), actor, generated=own is None)
     with transaction.atomic():
         _lock(firm)
+        record_at(firm, actor, "certificate replaced", firm, "Uploaded" if own else "Generated")
         return _put_in_use(fresh)
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import reduce
+from itertools import chain, combinations
 from typing import Generic, TypeVar
 
 from calcs.sheet import Cell, Comparison, Head, Quantity, Sheet, Source, Step, Term
@@ -89,8 +90,14 @@ def actions_of(model: type[LoadCase]) -> dict[str, About]:
     return {name: item.about for name, item in inputs_of(model).items() if item.about.kind == "number"}
 
 
+def sense(cases: Sequence[LoadCase]) -> tuple[int, ...]:
+    """The sign of each action of these cases together. Loads of one sense never relieve each other."""
+    totals = (sum(getattr(case, action) for case in cases) for action in actions_of(type(cases[0])))
+    return tuple((total > 0) - (total < 0) for total in totals)
+
+
 def patterns(imposed: Sequence[Case], name: str = "Q") -> Iterator[tuple[str, Sequence[Case]]]:
-    """All the imposed cases, then each set that acts one way, since an opposing load may be absent."""
+    """All the imposed cases, then the sets of them that may be worse, since a load that relieves may be absent."""
     found = {tuple(range(len(imposed))): name}
     for action, about in (actions_of(type(imposed[0])) if imposed else {}).items():
         values = [getattr(case, action) for case in imposed]
@@ -98,6 +105,14 @@ def patterns(imposed: Sequence[Case], name: str = "Q") -> Iterator[tuple[str, Se
             for sign, mark in ((1, "+"), (-1, "−")):
                 chosen = tuple(index for index, value in enumerate(values) if sign * value >= 0)
                 found.setdefault(chosen, f"{name}[{mark}{plain_text(f'⟦{about.symbol}⟧')}]")
+    groups: dict[tuple[int, ...], list[int]] = {}
+    for index, case in enumerate(imposed):
+        groups.setdefault(sense([case]), []).append(index)
+    # Every set of up to four groups. Of more, each alone and each left out.
+    for size in range(1, len(groups)) if len(groups) <= 4 else (1, len(groups) - 1):
+        for chosen_groups in combinations(groups.values(), size):
+            chosen = tuple(sorted(chain(*chosen_groups)))
+            found.setdefault(chosen, f"{name}[{', '.join(imposed[index].name for index in chosen)[:60]}]")
     return ((label, [imposed[index] for index in chosen]) for chosen, label in found.items())
 
 

@@ -1,25 +1,38 @@
 """Combinations to AS/NZS 1170.0, and to the Australian loading code of 1989."""
 
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 
-from calcs.sheet import Sheet
+from calcs.sheet import Sheet, assumption
 from calcs.standards import as1170_1989, as_nzs1170_0
 from calcs.standards.as_nzs1170_0 import Combination, Occupancy
 
-from . import FACTORED, Case, Combined, Part, patterns
+from . import FACTORED, Case, Combined, Part, patterns, sense
 
 CURRENT, OF_1989 = "as1170.0-2002", "as1170.1-1989"
 _CODES = {CURRENT: as_nzs1170_0, OF_1989: as1170_1989}
 _LETTERS = {"snow": "Su", "wind": "Wu", "earthquake": "Eu"}
+_OVERTURNING = ("v_kn", "m_knm")
+STABILISING = assumption(
+    "stabilising weight",
+    "An imposed load that lifts or overturns is also tried against the stabilising part of the permanent load.",
+)
+ADDED = (as_nzs1170_0.LEAST_GRAVITY, STABILISING)
+"""The sources of the combinations that this program adds to the code's."""
 
 
 def strength(cases: Sequence[Case], use: Occupancy, code: str = CURRENT) -> list[Combined[Case]]:
-    """The factored cases as they stand, then every combination of the others.
-
-    Those whose source is as_nzs1170_0.LEAST_GRAVITY are this program's own addition.
-    """
+    """The factored cases as they stand, then every combination of the others."""
     others = [case for case in cases if case.kind in _LETTERS]
-    rules = _CODES[code].strength_combinations(use, [case.kind for case in others])
+    rules = list(_CODES[code].strength_combinations(use, [case.kind for case in others]))
+    permanent, imposed = ([case for case in cases if case.kind == kind] for kind in ("permanent", "imposed"))
+    opposed = bool(permanent) and any(
+        g * q < 0 for case in imposed for g, q in zip(sense(permanent), sense([case]), strict=True)
+    )
+    if opposed:
+        rules += [replace(rule, imposed=0) for rule in rules if rule.imposed]
+    if opposed or (permanent and any(vars(case).get(name) for case in imposed for name in _OVERTURNING)):
+        rules.append(Combination(_CODES[code].STABILISING, 1.5, source=STABILISING))
     return [
         *(Combined.given(case) for case in cases if case.kind in FACTORED),
         *_combine(cases, others, rules),
@@ -36,7 +49,7 @@ def _combine(
 ) -> list[Combined[Case]]:
     permanent = [case for case in cases if case.kind == "permanent"]
     imposed = list(patterns([case for case in cases if case.kind == "imposed"]))
-    found: dict[tuple[str, int | None], Combined[Case]] = {}
+    found: dict[object, Combined[Case]] = {}
     for rule in rules:
         for label, acting in imposed:
             parts = [Part(rule.permanent, "G", "G", permanent), Part(rule.imposed, label, "Q", acting)]
@@ -45,7 +58,7 @@ def _combine(
                 parts.append(Part(rule.other, other.name, _LETTERS[other.kind], [other]))
             if parts := [part for part in parts if part.factor and part.cases]:
                 combined = Combined(parts, rule.source)
-                found.setdefault((combined.name, rule.other_index), combined)
+                found.setdefault(tuple((part.factor, *map(id, part.cases)) for part in parts), combined)
     return list(found.values())
 
 
@@ -60,8 +73,8 @@ def explain(
     sheet.prose(
         f"Unfactored cases are combined to {_CODES[code].STANDARD}, with ⟦ψ_l⟧ = {use.long_term:g}, "
         f"⟦ψ_c⟧ = {use.combination:g} and ⟦ψ_E⟧ = {use.earthquake:g}: {_CODES[code].IN_WORDS}. Permanent cases are "
-        "summed. So are imposed cases, and those that oppose each other are also tried apart. Wind, snow and "
+        "summed. So are imposed cases, and those that act differently are also tried apart. Wind, snow and "
         "earthquake cases act one at a time.",
         *sources,
-        *[as1170_1989.UNCONFIRMED] * (code == OF_1989),
+        as1170_1989.UNCONFIRMED if code == OF_1989 else as_nzs1170_0.SNOW,
     )

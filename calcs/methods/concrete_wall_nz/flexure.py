@@ -146,7 +146,7 @@ def _check_least_gravity(sheet: Sheet, wall: Wall, strengths: Strengths, demand:
     strength = strengths.of[wall.section_of[worst.storey]]
     sheet.heading("Flexure with the least gravity load", 2)
     sheet.prose(
-        "Weight helps a wall in bending, so the earthquake is tried again with 0.9⟦G⟧ alone. "
+        "Weight helps a wall in bending, so what overturns it is tried again with only 0.9⟦G⟧. "
         + _governs(wall, worst.actions),
         as_nzs1170_0.LEAST_GRAVITY,
     )

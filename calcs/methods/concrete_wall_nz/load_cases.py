@@ -37,7 +37,7 @@ def given_demand(sheet: Sheet, wall: Wall, cases: Sequence[WallLoadCase]) -> Dem
     use, made, unweighted = _heaviest_use(wall), [], []
     for (index, at_top), here in sorted(places.items()):
         for combined in as_nzs.strength(here, use):
-            rows = demand.least_gravity if combined.source is as_nzs1170_0.LEAST_GRAVITY else demand.rows
+            rows = demand.least_gravity if combined.source in as_nzs.ADDED else demand.rows
             rows.append(Actions.of(combined, index, at_top))
             made.append(combined)
         kinds = {case.kind for case in here} - set(FACTORED)

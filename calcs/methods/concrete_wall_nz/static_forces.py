@@ -60,7 +60,7 @@ def _cantilever(wall: Wall, gravity: Gravity, stiffness: Sequence[Quantity]) -> 
         diagram = [*(moment.value for moment in moments), 0]
         return deflections(wall, diagram, stiffness, [level.value for level in wall.levels])
 
-    return Cantilever(wall, gravity.weights, deflect, uniform=not wall.inputs.sections)
+    return Cantilever(wall, gravity.weights, deflect, uniform=not wall.stepped)
 
 
 def _design_forces(

@@ -133,3 +133,15 @@ def test_the_working_of_a_combination_keys_in():
     sheet.show_all(*(combined.action("n_kn", "N_Ed") for combined in made))
     count, wrong = check_lines(render_html(sheet.finish()))
     assert (count > 40, wrong) == (True, [])
+
+
+@pytest.mark.parametrize(("code", "most", "least"), [(as_nzs.OF_1989, 475, 229), (as_nzs.CURRENT, 513, 267)])
+def test_a_relieving_imposed_load_may_be_absent_and_the_weight_may_be_light(code, most, least):
+    """1.25 or 1.35 × 380, and 0.8 or 0.9 × 380 − 1.5 × 50."""
+    found = axial(as_nzs.strength(gravity(380, -50), RESIDENTIAL, code)).values()
+    assert (max(found), min(found)) == (most, least)
+
+
+def test_an_imposed_moment_is_tried_without_the_imposed_weight():
+    made = as_nzs.strength(gravity(40, 60, case("Q2", "imposed", m=10)), RESIDENTIAL)
+    assert min(each.amount("n_kn") for each in made if each.amount("m_knm") == 15) == 36
