@@ -5,7 +5,7 @@ from importlib import import_module
 
 from config.commands.database import open_database
 
-SUITES = ("building",)
+SUITES = ("engine", "building", "pdf", "crowd")
 
 
 def main() -> int:

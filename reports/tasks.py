@@ -2,6 +2,7 @@ import hashlib
 from functools import partial
 
 from celery import shared_task
+from django.conf import settings
 from django.core.files.base import ContentFile
 from django.core.files.storage import default_storage
 
@@ -22,7 +23,8 @@ def render(rendering_id: int) -> None:
 
 def _make_pdf(rendering: Rendering) -> None:
     try:
-        content = render_in_child(load_document(rendering.contents), partial(jobs.report_progress, rendering))
+        progress = partial(jobs.report_progress, rendering)
+        content = render_in_child(load_document(rendering.contents), progress, settings.DATA_DIR / "laid-out")
         if rendering.is_issue:
             content = seal_pdf(content, rendering.project.firm)
         # Named by the claim, so that a worker given up for dead cannot write over its successor's file.

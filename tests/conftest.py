@@ -79,7 +79,7 @@ def quick_pdf(monkeypatch):
     """Stands in for the renderer and the seal, in tests of what happens round them. Collects the documents."""
     documents = []
 
-    def render(document, progress):
+    def render(document, progress, kept):
         documents.append(document)
         return b"%PDF-" + document.model_dump_json().encode()
 

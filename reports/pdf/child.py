@@ -19,14 +19,16 @@ class RenderError(RuntimeError):
     pass
 
 
-def render_in_child(document: Document, progress: Callable[[int, int], None]) -> bytes:
+def render_in_child(
+    document: Document, progress: Callable[[int, int], None], kept: Path | None = None
+) -> bytes:
     with tempfile.TemporaryDirectory(prefix="wallcalc-") as name:
         folder = Path(name)
         (folder / "document.json").write_text(document.model_dump_json(), "utf-8")
         with (
             (folder / "errors.txt").open("w+", encoding="utf-8", errors="replace") as errors,
             subprocess.Popen(
-                [sys.executable, "-m", __name__, name],
+                [sys.executable, "-m", __name__, name, *([kept] if kept else [])],
                 # From the package's own root, so that no folder in the working directory shadows it.
                 cwd=Path(__file__).resolve().parents[2],
                 env={**os.environ, "PYTHONUTF8": "1"},
@@ -65,15 +67,15 @@ def _follow(child: "subprocess.Popen[str]", progress: Callable[[int, int], None]
             progress(*map(int, line.split()[1:]))
 
 
-def _main(folder: Path) -> None:
+def _main(folder: Path, kept: Path | None = None) -> None:
     if problem := pango_problem():
         sys.exit(" ".join(problem.split()))
     from .render import render_pdf
 
     document = Document.model_validate_json((folder / "document.json").read_bytes())
-    content = render_pdf(document, lambda done, steps: print("progress", done, steps, flush=True))
+    content = render_pdf(document, lambda done, steps: print("progress", done, steps, flush=True), kept)
     (folder / "document.pdf").write_bytes(content)
 
 
 if __name__ == "__main__":
-    _main(Path(sys.argv[1]))
+    _main(*map(Path, sys.argv[1:]))

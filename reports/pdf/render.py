@@ -7,6 +7,7 @@ when the page count is known.
 import json
 from collections.abc import Callable
 from functools import partial
+from pathlib import Path
 
 from django.utils.safestring import mark_safe
 from django.utils.text import slugify
@@ -18,6 +19,7 @@ from .document import Document, Entry
 from .front import front_matter
 from .merge import Attachment, merge
 from .printer import Part, Printer
+from .reuse import reused
 
 Progress = Callable[[int, int], None]
 """Called with the steps done and the steps in all."""
@@ -25,7 +27,10 @@ Progress = Callable[[int, int], None]
 BLOCKS_AT_ONCE = 200
 
 
-def render_pdf(document: Document, progress: Progress = lambda done, steps: None) -> bytes:
+def render_pdf(
+    document: Document, progress: Progress = lambda done, steps: None, kept: Path | None = None
+) -> bytes:
+    """`kept` is a folder in which to keep laid-out sheets for another time."""
     steps = len(document.entries) + 2
     progress(0, steps)
     printer = Printer()
@@ -34,7 +39,7 @@ def render_pdf(document: Document, progress: Progress = lambda done, steps: None
     for number, entry in enumerate(document.entries, 1):
         attachment = _attachment(number, entry)
         attachments += [attachment] if attachment else []
-        parts.append(_sheet(printer, entry, attachment))
+        parts.append(_sheet(printer, entry, attachment, kept))
         progress(number, steps)
     alive = partial(progress, steps - 2, steps)
     front = front_matter(printer, document, parts, logo, alive) if document.cover else []
@@ -70,10 +75,13 @@ def _attachment(number: int, entry: Entry) -> Attachment | None:
     )
 
 
-def _sheet(printer: Printer, entry: Entry, attachment: Attachment | None) -> Part:
+def _sheet(printer: Printer, entry: Entry, attachment: Attachment | None, kept: Path | None) -> Part:
     sheet = entry.sheet if entry.in_full else abridged(entry.sheet, attachment.name if attachment else "")
     notes = [
         (note, printer.picture(note.image, f"The picture in note {number} of “{sheet.title}”"))
         for number, note in enumerate(entry.notes, 1)
     ]
-    return printer.well_ended(sheet.title, "pdf/sheet.html", body=mark_safe(render_html(sheet)), notes=notes)
+    body = mark_safe(render_html(sheet))
+    words = json.dumps([body, [(note.text, note.author, picture) for note, picture in notes]])
+    lay_out = partial(printer.well_ended, sheet.title, "pdf/sheet.html", body=body, notes=notes)
+    return reused(kept, sheet.title, words, lay_out)

@@ -6,8 +6,8 @@ from pypdf import PdfReader
 from calcs.sheet import Quantity, Sheet, at_most
 from calcs.sheet.units import kN
 from reports.pdf import child
-from reports.pdf.document import Document, Entry, Signature, TitleBlock
-from reports.pdf.printer import StaticOnly
+from reports.pdf.document import Document, Entry, Note, Signature, TitleBlock
+from reports.pdf.printer import Printer, StaticOnly
 from reports.pdf.render import render_pdf
 from tests.pages import pdf_pages
 
@@ -77,3 +77,25 @@ def test_a_renderer_that_hangs_is_stopped(monkeypatch):
     monkeypatch.setattr(child, "STEP_SECONDS", 0)
     with pytest.raises(child.RenderError, match="it was stopped"):
         child.render_in_child(Document(title="W1", entries=[]), lambda done, of: None)
+
+
+def test_only_a_changed_or_damaged_sheet_is_laid_out_again(tmp_path, monkeypatch):
+    laid_out, real = [], Printer.well_ended
+
+    def counted(self, subject, template, **context):
+        laid_out.append(subject)
+        return real(self, subject, template, **context)
+
+    def pages(*names, note=""):
+        laid_out.clear()
+        entries = [Entry(sheet=short_sheet(name), notes=[Note(text=note)] * bool(note)) for name in names]
+        return pdf_pages(render_pdf(Document(title="Walls", entries=entries), kept=tmp_path))
+
+    monkeypatch.setattr(Printer, "well_ended", counted)
+    first = pages("W1", "W2")
+    assert (pages("W1", "W2"), laid_out) == (first, [])
+    assert ("Page 2 of 2" in pages("W3", "W1")[1], laid_out) == (True, ["W3"])
+    assert "A note" in pages("W1", note="A note")[0]
+    for path in tmp_path.iterdir():
+        path.write_bytes(path.read_bytes()[:-9])
+    assert (pages("W1", "W2"), laid_out) == (first, ["W1", "W2"])

@@ -148,7 +148,7 @@ def test_revision_letters():
 
 
 def test_a_failed_pdf_shows_its_cause_and_can_be_tried_again(submitted, people, engineer, monkeypatch):
-    def fail(document, progress):
+    def fail(document, progress, kept):
         raise RenderError("The PDF renderer failed: out of memory")
 
     approve(submitted, people.reviewer)

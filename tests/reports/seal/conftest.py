@@ -45,7 +45,9 @@ def draft(wall, people, monkeypatch):
     """Starts packages whose PDFs are small, and real enough to seal."""
     monkeypatch.setattr(
         "reports.tasks.render_in_child",
-        lambda document, progress: plain_pdf(f"Wall W1 passes: {document.title} {document.block.revision}"),
+        lambda document, progress, kept: plain_pdf(
+            f"Wall W1 passes: {document.title} {document.block.revision}"
+        ),
     )
 
     def start(title="Walls"):

@@ -1,0 +1,59 @@
+"""The section solver and the live preview, against one solve in concreteproperties."""
+
+from collections.abc import Iterator
+
+import numpy as np
+from django.test import Client
+
+from calcs.examples import holmes
+from calcs.forms.wall import WallForm
+from calcs.mechanics.section import Rectangle, Section, StressBlock
+from calcs.methods import calculate
+from calcs.sheet import render_html
+from config.demo.examples import add_project
+from projects.models import Firm, Wall
+
+from . import peer
+from .building import engineer
+from .measuring import Ratio, seconds
+
+
+def typed(wall: Wall) -> dict[str, str]:
+    """The wall's form, as its page would post it."""
+    return {"title": wall.name} | {each.name: each.text for each in WallForm(wall).entries.fields.values()}
+
+
+def measure() -> Iterator[Ratio]:
+    """Each program's section is built beforehand."""
+    theirs = peer.holmes_section()
+    one = 1000 * seconds(lambda: peer.solve(theirs), 10)
+    areas, block = np.full(len(peer.BAR_DEPTHS), 2 * peer.BAR_AREA), StressBlock(0.85 * 30, 0.85, 0.003)
+    ours = Section(6000, (Rectangle(0, 6000, 200),), block, np.array(peer.BAR_DEPTHS), areas, 500, 200_000)
+    yield Ratio("One solve", 1000 * seconds(lambda: ours.solve(peer.AXIAL_LOAD), 500), one, "ms", 1 / 500)
+    moment = peer.solve(theirs) / 1e6
+    yield Ratio(
+        "Its difference in moment",
+        abs(ours.solve(peer.AXIAL_LOAD).moment[0] / 1e6 - moment),
+        moment,
+        "kNm",
+        0.001,
+    )
+    loads = np.linspace(-3e6, 3e7, 10_000)
+    yield Ratio("10,000 axial loads", 1000 * seconds(lambda: ours.solve(loads), 10), one, "ms", 1)
+
+    # A different wall each time, as when someone types.
+    file, lengths = holmes.EXAMPLE.calculation(), iter(range(6000, 7000))
+    sheet = seconds(
+        lambda: render_html(calculate(file | {"inputs": file["inputs"] | {"length_mm": next(lengths)}})), 40
+    )
+    yield Ratio("The Holmes calculation and its HTML", 1000 * sheet, one, "ms", 1 / 5)
+    actor, client = engineer(), Client(headers={"Host": "localhost"})
+    wall = add_project(Firm.objects.get(), actor, "Preview", [holmes.EXAMPLE.calculation()]).walls.get()
+    client.force_login(actor)
+    form = typed(wall)
+
+    def preview() -> None:
+        response = client.post(f"/parts/walls/{wall.pk}/preview/", form | {"length_mm": next(lengths)})
+        assert b"Conclusion" in response.content
+
+    yield Ratio("The same as a whole preview request", 1000 * seconds(preview, 40), one, "ms", 1 / 5)
