@@ -83,7 +83,7 @@ def measure() -> Iterator[Ratio]:
             times = [
                 each for found in pool.map(lambda person: person.work(address), people) for each in found
             ]
-        return statistics.quantiles(times, n=20)[-1]
+        return float(statistics.quantiles(times, n=20)[-1])
 
     command = [sys.executable, "-m", "config.cli", "serve", "--port", "0"]
     with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:

@@ -45,7 +45,7 @@ def compare(content: bytes, issue: Rendering) -> Answer:
     """Anyone with the address can send a file, so only one that was issued here reaches the PDF parser."""
     package, firm_id = issued_as(content), issue.project.firm_id
     if package is None or package.project.firm_id != firm_id:
-        return Answer(False, _how_it_differs(content, read_intact(issue.file, issue.sha256)))
+        return Answer(False, _how_it_differs(content, read_intact(issue.file.name, issue.sha256)))
     if fault := examine(content, [each.public for each in Certificate.objects.filter(firm=firm_id)]).fault:
         return Answer(False, fault.value)
     if package != issue.package:
