@@ -1,6 +1,7 @@
 """The section solver and the live preview, against one solve in concreteproperties."""
 
 from collections.abc import Iterator
+from urllib.parse import urlencode
 
 import numpy as np
 from django.test import Client
@@ -53,7 +54,8 @@ def measure() -> Iterator[Ratio]:
     form = typed(wall)
 
     def preview() -> None:
-        response = client.post(f"/parts/walls/{wall.pk}/preview/", form | {"length_mm": next(lengths)})
+        body = urlencode(form | {"length_mm": next(lengths)})
+        response = client.post(f"/parts/walls/{wall.pk}/preview/", body, "application/x-www-form-urlencoded")
         assert b"Conclusion" in response.content
 
     yield Ratio("The same as a whole preview request", 1000 * seconds(preview, 40), one, "ms", 1 / 5)

@@ -1,8 +1,10 @@
 """Turn a SheetRecord into the HTML that the browser and the PDF share. static/css/sheet.css styles it."""
 
+import json
 import re
 from collections import Counter
 from collections.abc import Iterator
+from functools import lru_cache
 from html import escape
 from itertools import groupby
 from textwrap import shorten
@@ -26,7 +28,7 @@ from .record import (
     Table,
 )
 from .rules import Provenance
-from .typeset import plain_text, prose_html, symbol_html, typeset
+from .typeset import Box, plain_text, prose_html, symbol_html, typeset
 
 LINE_WIDTH = 26
 """Em available to one side of an equation. A wider side may break at its operators."""
@@ -165,7 +167,7 @@ class _Renderer:
     def line(self, line: Line) -> str:
         sides = []
         for form in line.sides:
-            box = typeset(form)
+            box = _typeset(json.dumps(form))
             style = "side result" if form is line.sides[-1] else "side"
             sides.append(
                 f'<span class="{style}{" long" * (box.width > LINE_WIDTH)}">=\u00a0{box.html}</span>'
@@ -239,6 +241,12 @@ class _Renderer:
         opening = f"<td>{symbol_html(row.symbol)}</td><td>" if row.symbol else '<td colspan="2">'
         label = f'<th scope="row">{escape(row.label)}</th>'
         return f"<tr {self.next_id()}>{label}{opening}{prose_html(row.value)}</td></tr>"
+
+
+@lru_cache(maxsize=2048)
+def _typeset(form: str) -> Box:
+    """Most of a sheet's formulas are the same from one keystroke to the next."""
+    return typeset(json.loads(form))
 
 
 def _utilisation(check: Check) -> str:

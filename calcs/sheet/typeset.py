@@ -46,6 +46,7 @@ def symbol_html(symbol: str) -> str:
     return html
 
 
+@lru_cache(maxsize=4096)
 def number_html(text: str, unit: str = "") -> str:
     digits, _, exponent = text.partition("e") if text[-1:].isdigit() else (text, "", "")
     html = escape(digits).replace("-", "−")
@@ -60,6 +61,7 @@ def _unit_html(unit: str) -> str:
     return escape(unit) if unit in ("%", "°") else f"\u00a0{escape(unit)}"
 
 
+@lru_cache(maxsize=4096)
 def prose_html(text: str) -> str:
     """Escape text, typesetting `⟦symbol⟧` and `⟦=number unit⟧`. Users' text cannot hold those brackets."""
     html = ""
