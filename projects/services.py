@@ -138,12 +138,7 @@ def save_wall(wall: Wall, actor: User, load_cases: Sequence[Row] | None = None) 
     same_cases = load_cases is None or (stored and load_case_rows(stored) == list(load_cases))
     if stored and same_cases and all(getattr(stored, name) == getattr(wall, name) for name in _WALL_FIELDS):
         return
-    before = stored.inputs if stored else wall.inputs
-    changed = {
-        key: [before.get(key), wall.inputs.get(key)]
-        for key in before | wall.inputs
-        if before.get(key) != wall.inputs.get(key)
-    }
+    changed = _differences(stored.inputs, wall.inputs) if stored else {}
     wall.version += 1
     wall.save()
     if load_cases is not None and not same_cases:
@@ -153,6 +148,21 @@ def save_wall(wall: Wall, actor: User, load_cases: Sequence[Row] | None = None) 
     record(
         wall.project, actor, "wall edited" if stored else "wall added", wall, wall=wall.pk, changed=changed
     )
+
+
+def _differences(old: Any, new: Any, path: str = "") -> dict[str, list[Any]]:
+    """The old and new value of each entry that differs, by its path. Rows count from 1."""
+    if old == new:
+        return {}
+    if not all(isinstance(each, dict | list | None) for each in (old, new)):
+        return {path: [old, new]}
+    before, after = (
+        dict(enumerate(each, 1)) if isinstance(each, list) else each or {} for each in (old, new)
+    )
+    found: dict[str, list[Any]] = {}
+    for key in before | after:
+        found |= _differences(before.get(key), after.get(key), f"{path}.{key}".removeprefix("."))
+    return found
 
 
 def add_load_cases(wall: Wall, rows: Sequence[Row], imported: ImportedWall | None = None) -> None:

@@ -40,13 +40,12 @@ CAPTION_WORDS = 6
 """How many of a caption's words go into its anchor."""
 
 
-def render_html(record: SheetRecord, prefix: str = "") -> str:
-    """`prefix` keeps anchors apart when several sheets share a page."""
-    return _Renderer(record, prefix).render()
+def render_html(record: SheetRecord) -> str:
+    return _Renderer(record).render()
 
 
 def anchors(record: SheetRecord) -> dict[str, str]:
-    """A short label for each input, line, check, table and figure, by its id less the prefix, in reading order.
+    """A short label for each input, line, check, table and figure, by its id, in reading order.
 
     An id is made of words and not of positions or values, so it outlasts a change to the inputs.
     """
@@ -104,9 +103,8 @@ def verdict_html(status: Status) -> str:
 
 
 class _Renderer:
-    def __init__(self, record: SheetRecord, prefix: str) -> None:
+    def __init__(self, record: SheetRecord) -> None:
         self.record = record
-        self.prefix = escape(prefix)
         self.counts: Counter[str] = Counter()
         self.names = iter(anchors(record))
 
@@ -129,13 +127,13 @@ class _Renderer:
 
     def next_id(self) -> str:
         """Things are written in the order in which `anchors` lists them."""
-        return f'id="{self.prefix}{escape(next(self.names))}"'
+        return f'id="{escape(next(self.names))}"'
 
     def block(self, block: Block) -> str:
         match block:
             case Heading(level=1):
                 number = self.number("section")
-                return f'<h2 id="{self.prefix}section-{number}">{number}. {prose_html(block.text)}</h2>'
+                return f'<h2 id="section-{number}">{number}. {prose_html(block.text)}</h2>'
             case Heading():
                 return f"<h3>{prose_html(block.text)}</h3>"
             case Prose():
@@ -212,7 +210,7 @@ class _Renderer:
             '<th scope="col">Utilisation</th><th scope="col">Result</th>'
         )
         body = "".join(
-            f'<tr><td class="words"><a href="#{self.prefix}check-{escape(check.id)}">{escape(check.title)}</a>'
+            f'<tr><td class="words"><a href="#check-{escape(check.id)}">{escape(check.title)}</a>'
             f'</td><td class="words">{escape(check.where)}</td><td>{_utilisation(check)}</td>'
             f"<td>{verdict_html(check.status)}</td></tr>"
             for check in self.record.checks

@@ -29,7 +29,8 @@ for (const thread of document.querySelectorAll("div.thread")) {
 
 for (const [anchor, label] of form ? Object.entries(places) : []) {
   const place = document.getElementById(anchor);
-  const host = place.matches("tr") ? place.cells[0] : place;
+  // Lines and checks are laid out as tables, where a child of their own would become a column.
+  const host = place.matches("tr, .line, .check") ? place.firstElementChild : place;
   const button = Object.assign(document.createElement("button"), { type: "button", className: "pin", textContent: "+" });
   button.ariaLabel = `Comment on ${label}`;
   button.dataset.commentOn = anchor;

@@ -13,9 +13,9 @@ def group(title, *labels, value="1"):
 
 def test_every_anchor_is_on_the_page_once_in_reading_order_and_on_the_right_thing():
     record = calculate(holmes.EXAMPLE.calculation())
-    page = html.fromstring(render_html(record, "run7-"))
+    page = html.fromstring(render_html(record))
     marked = page.xpath("//*[@id][not(self::h2)][not(ancestor::svg)]")
-    assert [element.get("id") for element in marked] == [f"run7-{name}" for name in anchors(record)]
+    assert [element.get("id") for element in marked] == list(anchors(record))
     for element, (name, label) in zip(marked, anchors(record).items(), strict=True):
         kind = name.split("-")[0]
         assert kind in (element.tag.replace("tr", "input"), *element.classes)
