@@ -48,6 +48,16 @@ _SINGLE_CURVATURE = assumption(
     "Both ends take the same eccentricity where the minimum governs, and where a floor bears on a "
     "freestanding wall.",
 )
+_ASSUMED_OFFSET = assumption(
+    "load offset",
+    "No offset is entered for the concentrated load. It is taken a third of its bearing's width from the "
+    "wall's face, or on the centreline where that is worse.",
+)
+_SIMPLE_ECCENTRICITY = assumption(
+    "simple rules",
+    "The simple rules are used only up to an eccentricity of ⟦t⟧/6, where the factor for crushing falls to "
+    "their greatest factor, 0.67.",
+)
 _FACE_SHELLS = Source(
     STANDARD,
     "7.3.4.5",
@@ -121,8 +131,17 @@ def length_ratio(av: Quantity, ah: Quantity, kt: Quantity) -> Step:
 
 
 @rule(STANDARD, "7.3.4.4", Provenance.PUBLISHED)
-def floor_offset(title: str, symbol: str, thickness: Quantity, bearing: Quantity) -> Step:
-    return Step(f"Offset of {title} from the centreline", symbol, thickness / 2 - bearing / 3, mm)
+def floor_offset(thickness: Quantity, bearing: Quantity) -> Step:
+    return Step("Offset of a floor's load from the centreline", "x", thickness / 2 - bearing / 3, mm)
+
+
+def assumed_offset(thickness: Quantity, width: Quantity) -> Step:
+    offset = thickness / 2 - width / 3
+    return Step("Assumed offset of the concentrated load", "x_P", offset, mm, _ASSUMED_OFFSET)
+
+
+def simple_eccentricity(thickness: Quantity) -> Step:
+    return Step("Most eccentricity for the simple rules", "e_max", thickness / 6, mm, _SIMPLE_ECCENTRICITY)
 
 
 @rule(STANDARD, "7.3.4.4", Provenance.PUBLISHED)

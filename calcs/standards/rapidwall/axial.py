@@ -19,6 +19,8 @@ CHARTS = {
 STATED_ECCENTRICITY = constant(20, mm)
 STATED_LOW, STATED_HIGH = 425, 430
 """The guide's two readings of Fig. 11.3 at that eccentricity, in kN/m."""
+NEAR_STATED, FAR_ABOVE = constant(15, mm), 1.1 * STATED_HIGH
+"""From this eccentricity on, a filled wall's reading of more than this many kN/m is doubted."""
 STATED_POINT = assumption(
     "axial capacity",
     "The guide reads Fig. 11.3 twice at an eccentricity of 20 mm, as 425 and as 430 kN/m. The lower is taken, "

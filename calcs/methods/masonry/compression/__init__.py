@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from calcs.sheet import Quantity, Sheet
 
 from ...base import Method
-from ...schema import input_groups
+from ...schema import input_groups, inputs_of
 from ..masonry import masonry_strength, state_edition
 from . import sketches
 from .inputs import CompressionCase, CompressionWall
@@ -40,7 +40,13 @@ def _introduce(sheet: Sheet, inputs: CompressionWall) -> None:
     )
     state_edition(sheet, inputs.edition)
     sheet.heading("Inputs")
-    sheet.inputs(input_groups(inputs))
+    idle = None if inputs.rake_mm else inputs_of(CompressionWall)["raked_faces"].about.label
+    sheet.inputs(
+        [
+            group.model_copy(update={"rows": [row for row in group.rows if row.label != idle]})
+            for group in input_groups(inputs)
+        ]
+    )
     sheet.figure("The wall, to scale. A heavy line is a lateral support.", sketches.elevation(inputs))
 
 

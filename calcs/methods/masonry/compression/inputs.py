@@ -13,9 +13,9 @@ from ..masonry import Masonry
 REFINED: When = {"approach": ("refined",)}
 SHELLS: When = {"unit_type": ("hollow", "grouted")}
 GROUTED: When = {"unit_type": ("grouted",)}
-SINGLE: When = {**REFINED, "floor": ("single",)}
-CONTINUOUS: When = {**REFINED, "floor": ("continuous",)}
-ANY_FLOOR: When = {**REFINED, "floor": ("single", "continuous")}
+SINGLE: When = {"floor": ("single",)}
+CONTINUOUS: When = {"floor": ("continuous",)}
+ANY_FLOOR: When = {"floor": ("single", "continuous")}
 
 
 class CompressionCase(LoadCase):
@@ -52,9 +52,8 @@ class Bearing(Inputs):
         0,
         750,
         None,
-        when=REFINED,
-        blank="As for a floor",
-        help="Blank puts the load a third of the bearing's width from the wall's face.",
+        blank="Assumed",
+        help="Blank takes the worse of none, and a third of the bearing's width from the wall's face.",
     )
 
 
@@ -120,7 +119,6 @@ class CompressionWall(Masonry):
         "Floor bearing",
         {"none": "None, or enter e1", "single": "Ends on the wall", "continuous": "Continuous over it"},
         "none",
-        when=REFINED,
         help="Sets the eccentricity, and gives the floor its own column in the load cases.",
     )
     bearing_mm: float | None = number("Depth of bearing", "b", mm, 10, 1500, None, when=SINGLE, needed=SINGLE)
@@ -199,12 +197,8 @@ class CompressionWall(Masonry):
 
     def _loading_faults(self) -> Iterator[tuple[str, bool, str]]:
         too_deep = "Cannot be more than the wall's thickness."
+        yield "bearing_mm", self.floor == "single" and (self.bearing_mm or 0) > self.thickness_mm, too_deep
         if self.refined:
-            yield (
-                "bearing_mm",
-                self.floor == "single" and (self.bearing_mm or 0) > self.thickness_mm,
-                too_deep,
-            )
             yield "e2_mm", abs(self.e2_mm) > (self.e1_mm or 0), "Enter the larger eccentricity as e1."
             yield (
                 "e1_mm",

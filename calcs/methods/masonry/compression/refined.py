@@ -1,10 +1,13 @@
 """The reduction factor by refined calculation, from the eccentricity of each combination."""
 
-from calcs.sheet import Cell, Quantity, Sheet, Step, Term, constant
-from calcs.sheet.units import ONE, mm
+from dataclasses import replace
+
+from calcs.sheet import Cell, Quantity, Sheet, Step, constant
+from calcs.sheet.units import ONE
 from calcs.standards.as3700 import slenderness
 
-from .loads import FLOOR, OTHER_FLOOR, POINT, Loads
+from .eccentricity import at_top, floor_working, point_offset
+from .loads import Loads
 from .reduction import Reduction
 from .wall import Wall
 
@@ -47,15 +50,15 @@ class Refined:
 
     def _offsets(self, sheet: Sheet) -> tuple[Quantity | None, Quantity | None]:
         inputs = self._wall.inputs
-        thickness, bearing = inputs.quantity("thickness_mm"), inputs.concentrated_load
+        point = point_offset(inputs)
         if self._entered:
             sheet.prose(
                 f"The engineer gives the eccentricities: {self._entered.stated} in every combination."
             )
-            if inputs.floor != "none" or bearing:
+            if inputs.floor != "none" or point:
                 sheet.warn("The entered eccentricity replaces the one that the bearings would give.")
             return None, None
-        floor = point = None
+        floor = None
         if inputs.floor == "none":
             sheet.prose(
                 "No floor bears on the top of the wall, so load from above is axial.",
@@ -69,38 +72,30 @@ class Refined:
                 "Load from above is axial at the joint. A floor's load acts a third of its bearing in from the "
                 f"face.{halves}"
             )
-            depth = (
-                sheet.show(slenderness.half_bearing(thickness)) if halves else inputs.quantity("bearing_mm")
-            )
-            floor = sheet.show(slenderness.floor_offset("a floor's load", "x", thickness, depth))
-        if bearing:
+            working = floor_working(inputs)
+            sheet.show_all(*working)
+            floor = working[-1]
+        if point:
             sheet.prose(
                 "The concentrated load is taken to act on the side where it adds to the eccentricity."
             )
-            point = bearing.optional("offset_mm") or sheet.show(
-                slenderness.floor_offset("that load", "x_P", thickness, bearing.quantity("width_mm"))
-            )
+        if isinstance(point, Step):
+            sheet.show(point)
         return floor, point
 
-    def _eccentricity(self, loads: Loads, share: Quantity | None) -> Quantity:
-        if self._entered:
-            return self._entered
-        moment: Term | None = None
-        near, far, point = (loads.acting.get(name) for name in (FLOOR, OTHER_FLOOR, POINT))
-        if self.floor_offset and (net := near - far if near and far else near or far):
-            moment = (share * abs(net) if share else abs(net)) * self.floor_offset
-        if self._point_offset and point:
-            own = abs(point) * self._point_offset
-            moment = moment + own if moment else own
-        if moment is None or moment.value == 0:
-            return Step("Eccentricity at the top, as the loads balance", "e", constant(0, mm), mm)
-        return Step(
-            "Eccentricity at the top", "e", moment / loads.on_top(share), mm, slenderness.ECCENTRICITY
-        )
-
     def reduce(self, loads: Loads, share: Quantity | None) -> Reduction:
+        offset = self._reduce(self._entered or at_top(loads, share, self.floor_offset, self._point_offset))
+        if not isinstance(self._point_offset, Step):
+            return offset
+        # Just past the minimum eccentricity the factor rises, and a mere assumption must not earn that.
+        central = self._reduce(at_top(loads, share, self.floor_offset, None))
+        if central.factor.value >= offset.factor.value:
+            return offset
+        why = "The concentrated load is taken on the centreline here, which is worse than its assumed offset."
+        return replace(central, remark=f"{why} {central.remark}")
+
+    def _reduce(self, found: Quantity) -> Reduction:
         inputs = self._wall.inputs
-        found = self._eccentricity(loads, share)
         e1 = slenderness.design_eccentricity(found, self._least)
         # With nothing to hold its top, a wall has no shear to lessen the moment towards its base.
         equal = found.value < self._least.value - 1e-9 or (

@@ -56,8 +56,12 @@ def check_strength(sheet: Sheet, wall: Wall, approach: Approach, every: Sequence
         _remark_on_refined(sheet, wall, approach, worst, pressing)
 
     columns = {"Compression": [outcome.comparison for outcome in whole]}
+    share = None
     if bearing := wall.inputs.concentrated_load:
-        columns |= _check_concentrated(sheet, wall, approach, bearing, rows)
+        share, beneath = _check_concentrated(sheet, wall, approach, bearing, rows)
+        columns |= beneath
+    if isinstance(approach, SimpleRules):
+        approach.check_bearings(sheet, pressing, share)
     if approach.applies and len(rows) > 1:
         sheet.heading("Combinations")
         _tabulate(sheet, whole, columns)
@@ -141,7 +145,8 @@ def _remark_on_refined(
 
 def _check_concentrated(
     sheet: Sheet, wall: Wall, approach: Approach, bearing: Bearing, rows: Sequence[Loads]
-) -> dict[str, list[Comparison]]:
+) -> tuple[Quantity | None, dict[str, list[Comparison]]]:
+    """Gives the share of the wall's length that carries the load, and the outcomes of each check."""
     inputs = wall.inputs
     length, height, thickness = inputs.size
     lb, wb, a1 = map(bearing.quantity, ("length_mm", "width_mm", "end_distance_mm"))
@@ -160,7 +165,7 @@ def _check_concentrated(
     kb = sheet.show(section.bearing_factor(a1, length, confined), "kb")
     capacity = sheet.show(section.bearing_capacity(kb, wall.phi, wall.fm, ads), "bearing_capacity")
     if POINT not in rows[0].acting:
-        return {}
+        return None, {}
     bearings = [at_most(Step("", "P^*", greater(loads.acting[POINT], 0), kN), capacity) for loads in rows]
     heaviest, comparison = max(zip(rows, bearings, strict=True), key=lambda pair: pair[1].rank)
     sheet.show(heaviest.acting[POINT])
@@ -179,7 +184,7 @@ def _check_concentrated(
     sheet.report("Fd_local", worst.force)
     sheet.report("capacity_local", worst.capacity)
     _check(sheet, approach, "local-compression", "Compression beneath the bearing", worst)
-    return {"Bearing": bearings, "Beneath it": [outcome.comparison for outcome in local]}
+    return share, {"Bearing": bearings, "Beneath it": [outcome.comparison for outcome in local]}
 
 
 def _tabulate(sheet: Sheet, whole: Sequence[Outcome], columns: dict[str, list[Comparison]]) -> None:

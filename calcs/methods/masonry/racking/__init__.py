@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from calcs.sheet import Quantity, Sheet, Step
+from calcs.sheet import Quantity, Sheet, Step, at_most
 from calcs.sheet.units import ONE, kN
 
 from ...base import Method
@@ -54,15 +54,22 @@ def _compare_with_tests(sheet: Sheet, inputs: RackingWall, calculated: Step, row
     ratio = Step("", "", calculated / tested)
     sheet.report("calculated_to_tested", ratio)
     sheet.table(
-        "Design capacity by each route. The checks use the calculated one",
+        "Design capacity by each route. The strength checks use the calculated one",
         [("Calculated ⟦φV⟧", kN), ("Tested ⟦R_d⟧", kN), ("⟦φV⟧/⟦R_d⟧", ONE)],
         [[calculated, tested, ratio]],
     )
     if calculated > tested:
-        demand = max(row.overturning.amount for row in rows)
-        beyond = f" So is the racking load, {Quantity('', demand, kN)}." * (demand > tested.amount)
         sheet.warn(
-            f"The calculated capacity, {calculated}, is more than the {tested} that the tests support.{beyond}"
+            f"The calculated capacity, {calculated}, is more than the {tested} that the tests support."
+        )
+    worst = max(rows, key=lambda row: row.overturning.value)
+    if worst.overturning.value > 0:
+        sheet.check(
+            "tested-capacity",
+            "Load within the tested capacity",
+            at_most(worst.overturning, tested),
+            where=worst.name,
+            out_of_scope="The racking load is more than the tests support, whatever the calculation gives.",
         )
 
 

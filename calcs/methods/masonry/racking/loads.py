@@ -81,7 +81,9 @@ def _actions(wall: Wall, combined: Combined[RackingCase], light: Quantity, heavy
     shear, axial = combined.action("v_kn", "V^*"), combined.action("n_kn", "N^*")
     if combined.source is None:
         moment = combined.action("m_knm", "M^*")
-        force = greater(abs(shear), abs(moment) / wall.height) if moment.value else abs(shear)
+        force: Term = abs(shear) if shear < 0 else shear
+        if moment.value:
+            force = greater(force, abs(moment) / wall.height)
         applied: list[Term] = [axial]
     else:
         force = reduce(add, (_overturning(wall, part) for part in combined.parts))

@@ -19,21 +19,23 @@ from .inputs import LineLoad, RapidwallLintel
 def calculate(sheet: Sheet, lintel: RapidwallLintel, cases: Sequence[LineLoad]) -> None:
     _introduce(sheet, lintel)
     loads = ultimate_loads(combine(sheet, cases, lintel.use, lintel.load_standard), "w_kn_m")
+    shear, moment, where = None, None, ""
     if loads:
         worst = heaviest(loads)
-        sheet.prose(f"The greatest load comes from {worst.name}.")
+        where = worst.name
+        sheet.prose(f"The greatest load comes from {where}.")
         load = size_of(sheet.show(worst.step, "w_u"))
         shear = sheet.show(spans.end_shear(load, lintel.span), "V_star")
         moment = sheet.show(spans.midspan_moment(load, lintel.span), "M_star")
         _check_direction(sheet, loads)
-        if lintel.filled:
-            bending = filled.check_bending(sheet, lintel, moment, worst.name)
-            _tabulate(sheet, lintel, loads, bending, filled.check_shear(sheet, lintel, shear, worst.name))
-        else:
-            read = unfilled.check_bending(sheet, lintel, moment, worst.name)
-            unfilled.check_shear(sheet, lintel)
-            unfilled.check_stiffness(sheet, lintel, cases)
-            _tabulate(sheet, lintel, loads, read, None)
+    if lintel.filled:
+        bending = filled.check_bending(sheet, lintel, moment, where)
+        _tabulate(sheet, lintel, loads, bending, filled.check_shear(sheet, lintel, shear, where))
+    else:
+        read = unfilled.check_bending(sheet, lintel, moment, where)
+        unfilled.check_shear(sheet, lintel)
+        unfilled.check_stiffness(sheet, lintel, cases)
+        _tabulate(sheet, lintel, loads, read, None)
     _conclude(sheet, lintel)
 
 

@@ -9,7 +9,7 @@ from ..basis import warn_of_grade
 from .inputs import RapidwallLintel
 
 
-def check_bending(sheet: Sheet, lintel: RapidwallLintel, moment: Quantity, where: str) -> Quantity:
+def check_bending(sheet: Sheet, lintel: RapidwallLintel, moment: Quantity | None, where: str) -> Quantity:
     edition, b, d = lintel.edition, product.CORE_WIDTH, lintel.effective_depth
     fc, fsy, steel = map(lintel.quantity, ("fc_mpa", "fsy_mpa", "steel_area_mm2"))
     sheet.follows(as3600.TITLES[edition])
@@ -38,7 +38,10 @@ def check_bending(sheet: Sheet, lintel: RapidwallLintel, moment: Quantity, where
     strength = sheet.show(as3600.moment_strength(edition, force, d, block), "Muo")
     phi = sheet.show(as3600.bending_factor(edition, ku), "phi")
     capacity = sheet.show(Step("Design moment capacity", "φM_uo", phi * strength, kNm), "phi_Muo")
-    sheet.check("bending", "Bending", at_most(moment, capacity), strength.source, where=where, primary=True)
+    if moment:
+        sheet.check(
+            "bending", "Bending", at_most(moment, capacity), strength.source, where=where, primary=True
+        )
 
     sheet.heading("Limits on the section", 2)
     sheet.prose(
@@ -58,7 +61,7 @@ def check_bending(sheet: Sheet, lintel: RapidwallLintel, moment: Quantity, where
     return capacity
 
 
-def check_shear(sheet: Sheet, lintel: RapidwallLintel, shear: Quantity, where: str) -> Quantity | None:
+def check_shear(sheet: Sheet, lintel: RapidwallLintel, shear: Quantity | None, where: str) -> Quantity | None:
     sheet.heading("Shear")
     if lintel.quantity("fc_mpa") < product.LEAST_FILL:
         sheet.incomplete(
@@ -71,5 +74,6 @@ def check_shear(sheet: Sheet, lintel: RapidwallLintel, shear: Quantity, where: s
         return None
     sheet.prose("The guide gives one tested capacity for every filled lintel.")
     capacity = sheet.show(spans.filled_shear_capacity(), "phi_Vu")
-    sheet.check("shear", "Shear", at_most(shear, capacity), where=where, primary=True)
+    if shear:
+        sheet.check("shear", "Shear", at_most(shear, capacity), where=where, primary=True)
     return capacity

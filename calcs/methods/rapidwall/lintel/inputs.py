@@ -1,5 +1,6 @@
 """What an engineer enters for a Rapidwall lintel."""
 
+import math
 from collections.abc import Iterator
 
 from calcs.sheet import Quantity
@@ -80,8 +81,13 @@ class RapidwallLintel(Inputs):
     use: Use = group("Imposed load", Use())
 
     def problems(self) -> Iterator[Problem]:
-        if self.filled and self.effective_depth >= self.depth:
-            yield Problem(("effective_depth_mm",), f"Must be less than the depth, {self.depth_mm:g} mm.")
+        radius = math.sqrt((self.steel_area_mm2 or 0) / math.pi)
+        most = math.floor(self.depth_mm - radius)
+        if self.filled and self.effective_depth.amount > most:
+            yield Problem(
+                ("effective_depth_mm",),
+                f"Leaves no room for the bar: at most {most} mm in a depth of {self.depth_mm:g} mm, before cover.",
+            )
 
     @property
     def filled(self) -> bool:

@@ -20,7 +20,9 @@ def _ask_for(lintel: RapidwallLintel, reading: Reading | None, figure: str) -> s
     return f"Not assessed. Read Fig. {figure} of the guide at {lintel.depth.stated} and {lintel.span.stated}.{stale}"
 
 
-def check_bending(sheet: Sheet, lintel: RapidwallLintel, moment: Quantity, where: str) -> Quantity | None:
+def check_bending(
+    sheet: Sheet, lintel: RapidwallLintel, moment: Quantity | None, where: str
+) -> Quantity | None:
     sheet.heading("Bending")
     sheet.prose("The guide gives the strength of an unfilled lintel only as a chart of test results.")
     reading = lintel.moment_reading
@@ -28,7 +30,8 @@ def check_bending(sheet: Sheet, lintel: RapidwallLintel, moment: Quantity, where
         sheet.incomplete("bending", "Bending", _ask_for(lintel, reading, "10.2"), spans.UNFILLED_LINTELS)
         return None
     capacity = show_reading(sheet, reading, "capacity_knm", "10.2", "Design moment capacity", "phi_M")
-    sheet.check("bending", "Bending", at_most(moment, capacity), where=where, primary=True)
+    if moment:
+        sheet.check("bending", "Bending", at_most(moment, capacity), where=where, primary=True)
     return capacity
 
 
@@ -55,7 +58,8 @@ def check_stiffness(sheet: Sheet, lintel: RapidwallLintel, cases: Sequence[LineL
         loads = service_loads(
             cases, "w_kn_m", lintel.use, lintel.load_standard, lintel.optional("service_kn_m")
         )
-        check_deflection(sheet, Beam(lintel.span, rigidity, lintel.quantity("deflection_ratio")), loads)
+        if cases:
+            check_deflection(sheet, Beam(lintel.span, rigidity, lintel.quantity("deflection_ratio")), loads)
         return
     uncharted = "Not assessed. The guide charts the rigidity only at depths of 300, 550 and 800 mm."
     reason = _ask_for(lintel, reading, figure) if figure else uncharted

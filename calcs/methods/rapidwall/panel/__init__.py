@@ -33,6 +33,9 @@ def calculate(sheet: Sheet, panel: RapidwallPanel, cases: Sequence[Pressure]) ->
         check_deflection(sheet, strip, service)
         if panel.formwork:
             find_props(sheet, panel, heaviest(loads), heaviest(service))
+    else:
+        sheet.heading("Strength")
+        _find_capacity(sheet, panel)
     _conclude(sheet, panel)
 
 
@@ -70,18 +73,25 @@ def _check_loading(
         sheet.warn(f"Under {lifting.name} the load acts upward, and props do not help against that.")
 
 
-def _check_strength(sheet: Sheet, panel: RapidwallPanel, loads: Sequence[Load]) -> Quantity:
-    """Give the span between supports."""
-    worst, span = heaviest(loads), panel.span
-    sheet.heading("Strength")
+def _find_capacity(sheet: Sheet, panel: RapidwallPanel) -> tuple[Quantity, Quantity]:
+    """Give the span between supports, and the load that it can carry."""
     sheet.prose(
-        f"The greatest load comes from {worst.name}. The capacity is the load that brings the moment at midspan to "
-        "the strip's tested strength, which is the same whichever face is loaded."
+        "The capacity is the load that brings the moment at midspan to the strip's tested strength, which is the "
+        "same whichever face is loaded."
     )
-    sheet.show(worst.step, "w_u")
+    span = panel.span
     if panel.rows_of_props:
         span = sheet.show(spans.propped_span(span, panel.quantity("props"), "L_s"))
-    capacity = sheet.show(spans.load_capacity(sheet.show(spans.strip_capacity(panel.ribs)), span), "w_cap")
+    return span, sheet.show(spans.load_capacity(sheet.show(spans.strip_capacity(panel.ribs)), span), "w_cap")
+
+
+def _check_strength(sheet: Sheet, panel: RapidwallPanel, loads: Sequence[Load]) -> Quantity:
+    """Give the span between supports."""
+    worst = heaviest(loads)
+    sheet.heading("Strength")
+    sheet.prose(f"The greatest load comes from {worst.name}.")
+    sheet.show(worst.step, "w_u")
+    span, capacity = _find_capacity(sheet, panel)
     sheet.check(
         "bending", "Out-of-plane bending", at_most(worst.step, capacity), where=worst.name, primary=True
     )

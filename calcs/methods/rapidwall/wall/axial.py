@@ -6,7 +6,7 @@ from calcs.sheet import Quantity, Sheet, Step, at_most
 from calcs.standards.rapidwall import axial, product
 
 from ..readings import show_reading
-from .inputs import RapidwallWall, reading_fits
+from .inputs import AxialReading, RapidwallWall, reading_fits
 from .loads import Actions, Outcomes
 
 
@@ -25,6 +25,7 @@ def find_capacity(sheet: Sheet, wall: RapidwallWall) -> Quantity | None:
         "moments. Neither stronger concrete nor bars in the cores add to them."
     )
     if reading and reading_fits(wall, reading):
+        _warn_of_high_reading(sheet, reading)
         return show_reading(sheet, reading, "capacity_kn_m", reading.figure, "Design capacity", "phi_R")
     if reading:
         sheet.warn(
@@ -45,6 +46,16 @@ def find_capacity(sheet: Sheet, wall: RapidwallWall) -> Quantity | None:
         )
         return sheet.show(axial.stated_capacity(), "phi_R")
     return None
+
+
+def _warn_of_high_reading(sheet: Sheet, reading: AxialReading) -> None:
+    read_at = reading.quantity("eccentricity_mm")
+    if read_at >= axial.NEAR_STATED and reading.capacity_kn_m > axial.FAR_ABOVE:
+        sheet.warn(
+            f"The reading of {reading.quantity('capacity_kn_m')} at {read_at} is far above the {axial.STATED_LOW} to "
+            f"{axial.STATED_HIGH} kN/m that the guide's text gives at {axial.STATED_ECCENTRICITY}, with a fixed "
+            "base. Read the chart again."
+        )
 
 
 def check_axial(

@@ -8,7 +8,7 @@ from calcs.sheet.units import kNm
 from calcs.standards.rapidwall import in_plane
 
 from ..basis import size_of, warn_of_grade
-from .inputs import RapidwallWall
+from .inputs import RapidwallWall, reading_fits
 from .loads import Actions, Outcomes, governing
 
 _NO_CAPACITY = "Not assessed. It needs the wall's axial capacity."
@@ -18,6 +18,7 @@ def check_flexure(
     sheet: Sheet, wall: RapidwallWall, actions: Sequence[Actions], capacity: Quantity | None
 ) -> tuple[Outcomes, Outcomes]:
     """Give the outcomes in flexure and in uplift. Where both kinds of section occur, the cracked one is reported."""
+    _warn_of_small_moments(sheet, wall, actions)
     edges = {each: _edge_forces(wall, each) for each in actions if each.moment.value or each.lifts}
     if not edges:
         return {}, {}
@@ -57,6 +58,21 @@ def check_flexure(
             flexure |= _check_cracked(sheet, wall, cracked, p, q)
         _size_steel(sheet, wall, cracked, p)
     return flexure, _check_uplift(sheet, wall, tensile, q) if reinforced else {}
+
+
+def _warn_of_small_moments(sheet: Sheet, wall: RapidwallWall, actions: Sequence[Actions]) -> None:
+    """Even with its top fixed, a wall in shear has a moment of VH/2 at one end or the other."""
+    cantilever = {each: Step("", "", abs(each.shear) * wall.height, kNm) for each in actions}
+    short = [each for each in actions if abs(each.moment.value) < cantilever[each].value / 2 * (1 - 1e-9)]
+    if not short:
+        return
+    worst = max(short, key=lambda each: cantilever[each].value - abs(each.moment.value))
+    sheet.warn(
+        f"The moment may be missing or too small. Under {worst.name}, {worst.shear.stated} at the top of the wall "
+        f"gives ⟦V^*⟧ × ⟦H⟧ = {cantilever[worst]} at its base, but {worst.moment.stated} is less than half of that."
+        + f" The moment is under half in {len(short)} combinations." * (len(short) > 1)
+        + " Flexure is checked only for the moment entered, so enter the whole moment at the base."
+    )
 
 
 def _edge_forces(wall: RapidwallWall, actions: Actions) -> tuple[Step, Step]:
@@ -118,7 +134,14 @@ def _block_strength(sheet: Sheet, wall: RapidwallWall, capacity: Quantity) -> Qu
             "and a concentric load"
             + (", as here." if allowed else ". The wall's own capacity is used below."),
         )
-        p = in_plane.example_block_strength() if allowed else p
+        read = wall.axial_reading is not None and reading_fits(wall, wall.axial_reading)
+        if allowed and read and p < in_plane.EXAMPLE_BLOCK:
+            sheet.warn(
+                f"The chart reading gives the compression zone only {p}, which is used in place of the "
+                f"{in_plane.EXAMPLE_BLOCK} chosen."
+            )
+        elif allowed:
+            p = in_plane.example_block_strength()
     sheet.prose(
         f"The compression zone is evenly stressed. The capacity factor is {in_plane.PHI_FLEXURE.stated}.",
         in_plane.FLEXURE,

@@ -65,9 +65,16 @@ def check_joint(
     worst = governing(outcomes)
     found = workings[worst]
     weight, uplift, _ = _loads_on_joint(wall, permanent, worst)
+    entered = any(case.kind == "permanent" for case in cases) or (
+        worst.combined.source is None and wall.permanent_kn is not None
+    )
     sheet.prose(
-        f"The joint is most heavily used under {worst.name}, with {worst.axial.stated}. The unfactored permanent "
-        f"load is {weight.stated}"
+        f"The joint is most heavily used under {worst.name}, with {worst.axial.stated}. "
+        + (
+            f"The unfactored permanent load is {weight.stated}"
+            if entered
+            else f"No unfactored permanent load is entered for it, so the working takes {weight.stated}"
+        )
         + (f", and the other actions lift the wall by {uplift.stated}." if uplift else ".")
     )
     sheet.show_all(worst.shear, found.tension_steel, found.steel, found.clamping)

@@ -2,7 +2,8 @@
 
 from collections.abc import Sequence
 
-from calcs.sheet import Sheet, at_most
+from calcs.sheet import Sheet, Step, at_most
+from calcs.sheet.units import kN
 from calcs.standards.rapidwall import in_plane
 
 from ..basis import warn_of_grade
@@ -19,7 +20,7 @@ def check_shear(sheet: Sheet, wall: RapidwallWall, actions: Sequence[Actions]) -
     outcomes = shear_outcomes(wall, actions)
     worst, strength = governing(outcomes), in_plane.unit_shear(wall.filled)
     capacity = in_plane.shear_capacity(strength, wall.length)
-    sheet.report("V_star", worst.shear)
+    sheet.report("V_star", Step("", "", abs(worst.shear), kN))
     sheet.report("phi_Vu", capacity)
     if worst.shear.value:
         sheet.heading("In-plane shear")

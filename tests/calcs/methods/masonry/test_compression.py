@@ -94,9 +94,8 @@ def test_imposed_load_from_above_is_not_relied_on_to_centre_the_load():
 
 
 def test_the_length_beneath_a_concentrated_load_takes_its_share_of_the_rest():
-    found = values(
-        example("brick-beam-bearing", load(n_kn=200, concentrated_kn=80), floor=None, density_kg_m3=None)
-    )
+    changes = {"floor": None, "density_kg_m3": None, "concentrated_load": {"offset_mm": 18.33}}
+    found = values(example("brick-beam-bearing", load(n_kn=200, concentrated_kn=80), **changes))
     assert found["Fd"] == approx(280)
     assert found["Fd_local"] == approx(80 + 200 * 2050 / 4000)
     # e = 80 × 18.33 / 182.5 = 8.037 mm, which gives brackets of 0.4803 and 0.6002.

@@ -6,6 +6,7 @@ The report's 1800 mm wall weighs 6.357 kN, crushes at 661.7 kN, and its end rod 
 import pytest
 from pytest import approx
 
+from calcs.methods import calculate
 from calcs.methods.masonry.racking.inputs import TIMBERCRETE
 from tests.walls import checks, not_passing, values
 
@@ -109,8 +110,11 @@ MISSED = dict.fromkeys(("anchorage", "vertical-steel", "horizontal-steel", "edge
         (sound(km_reference=None), {"strength-source": OPEN}),
         (sound() | {"load_cases": []}, {"forces": OPEN}),
         (pier(anchorage_kn=43), {}),
-        (pier(load(v_kn=9.5), anchorage_kn=43), {"overturning": FAIL}),
-        (pier(load("permanent", n_kn=50), load("wind", v_kn=9.6), anchorage_kn=43), {"bending": FAIL}),
+        (pier(load(v_kn=9.5), anchorage_kn=43, tests=None), {"overturning": FAIL}),
+        (
+            pier(load("permanent", n_kn=50), load("wind", v_kn=9.6), anchorage_kn=43, tests=None),
+            {"bending": FAIL},
+        ),
         (pier(anchorage_kn=43, horizontal_steel={"count": 2}), {"horizontal-layout": OPEN}),
         (pier(anchorage_kn=43, horizontal_steel={"count": 9}), {"horizontal-layout": OPEN}),
     ],
@@ -122,9 +126,17 @@ def test_verdicts(file, expected):
 def test_a_calculated_capacity_over_the_tested_one_is_flagged():
     assert values(example("timbercrete-1800"))["calculated_to_tested"] == approx(22.85 / 13.97, rel=1e-3)
     assert "that the tests support" in warnings(pier())
-    assert "So is the racking load" not in warnings(pier())
-    assert "So is the racking load" in warnings(pier(load(v_kn=8)))
     assert "tests support" not in warnings(pier(tests={"results_kn": [20]}))
+
+
+@pytest.mark.parametrize(("v", "verdicts"), [(6.8, {}), (-6.9, {"tested-capacity": "incomplete"})])
+def test_a_load_over_the_tested_capacity_is_not_adopted(v, verdicts):
+    assert not_passing(pier(load(v_kn=v), anchorage_kn=50)) == verdicts  # 12.3/1.79 = 6.87 kN
+
+
+def test_the_overturning_force_is_not_restated():
+    lines = [block for block in calculate(pier()).blocks if getattr(block, "symbol", "") == "V^*_o"]
+    assert {len(line.sides) for line in lines} == {2}
 
 
 def test_uplift_and_a_generous_stabilising_factor_are_flagged():

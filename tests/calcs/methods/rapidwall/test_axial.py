@@ -105,3 +105,9 @@ def test_nonsense_is_a_field_error(changes, field):
 @pytest.mark.parametrize("name", ["axial", "lintel", "formwork"])
 def test_no_load_case_is_no_pass(name):
     assert not_passing(example(name) | {"load_cases": []}) == {"forces": "incomplete"}
+
+
+@pytest.mark.parametrize(("read", "e", "warned"), [(880, 19.5, True), (440, 19.5, False), (600, 5, False)])
+def test_a_reading_far_above_the_stated_point_is_flagged(read, e, warned):
+    file = example("axial", eccentricity_mm=e, axial_reading=reading(read, "11.3", e))
+    assert any("425 to 430" in warning for warning in calculate(file).warnings) == warned

@@ -159,3 +159,24 @@ def test_many_cases_make_a_short_sheet_and_the_worst_is_found():
     sheet = calculate(example("shear-wall", *cases))
     assert (sheet.governing.where, sheet.status) == ("Worst", "fail")
     assert len(sheet.blocks) < 120
+
+
+@pytest.mark.parametrize(("m", "warned"), [(0, True), (28.4, True), (28.5, False), (-28.5, False)])
+def test_a_moment_too_small_for_the_shear_is_flagged(m, warned):
+    warnings = " ".join(calculate(wall(300, -20, m)).warnings)
+    assert ("too small" in warnings and "= 57" in warnings) == warned  # 20 kN × 2.85 m
+
+
+def test_the_shear_is_reported_by_its_size():
+    assert values(wall(300, -20))["V_star"] == 20
+
+
+@pytest.mark.parametrize("permanent", [None, 0, 100])
+def test_a_permanent_load_is_stated_only_if_it_is_entered(permanent):
+    printed = calculate(wall(300, 20, permanent_kn=permanent)).model_dump_json()
+    assert ("The unfactored permanent load is" in printed) == (permanent is not None)
+
+
+@pytest.mark.parametrize(("read", "p"), [(300, 300 / 0.6), (700, 1100)])
+def test_a_lower_reading_replaces_the_strength_of_the_guides_example(read, p):
+    assert values(example("shear-wall", axial_reading=reading(read, "11.3", 0)))["p"] == approx(p)

@@ -167,3 +167,22 @@ def test_only_formwork_has_props():
 def test_an_imposed_load_with_no_service_share_is_taken_at_its_ultimate_value():
     file = example("formwork", pressure("imposed", 1), application="wall", use={"psi_s": 0})
     assert values(file)["w_s"] == approx(1.5)
+
+
+def test_the_effective_depth_leaves_room_for_the_bar():
+    assert faults(lintel(effective_depth_mm=295)) == ["effective_depth_mm"]  # A 12 mm bar in 300 mm
+    assert not_passing(lintel(effective_depth_mm=294)) == {}
+
+
+@pytest.mark.parametrize(
+    ("file", "expected"),
+    [
+        (lintel(), {"phi_Muo": 10.661, "phi_Vu": 25}),
+        (unfilled_lintel(), {"phi_M": 1, "EI": 50}),
+        (example("formwork", props=0), {"w_cap": 8 * 1.6 / 2.5**2}),
+    ],
+)
+def test_capacities_are_reported_with_no_load_case(file, expected):
+    file = file | {"load_cases": []}
+    assert not_passing(file) == {"forces": "incomplete"}
+    assert {key: values(file)[key] for key in expected} == approx(expected, rel=1e-3)
