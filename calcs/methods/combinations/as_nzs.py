@@ -29,14 +29,19 @@ def strength(cases: Sequence[Case], use: Occupancy, code: str = CURRENT) -> list
     opposed = bool(permanent) and any(
         g * q < 0 for case in imposed for g, q in zip(sense(permanent), sense([case]), strict=True)
     )
-    if opposed:
+    # The table of 1989 has no combination of the permanent load alone.
+    if opposed or (code == OF_1989 and _overturns(permanent)):
         rules += [replace(rule, imposed=0) for rule in rules if rule.imposed]
-    if opposed or (permanent and any(vars(case).get(name) for case in imposed for name in _OVERTURNING)):
+    if opposed or (permanent and _overturns(imposed)):
         rules.append(Combination(_CODES[code].STABILISING, 1.5, source=STABILISING))
     return [
         *(Combined.given(case) for case in cases if case.kind in FACTORED),
         *_combine(cases, others, rules),
     ]
+
+
+def _overturns(cases: Sequence[Case]) -> bool:
+    return any(vars(case).get(name) for case in cases for name in _OVERTURNING)
 
 
 def service(cases: Sequence[Case], psi: float, code: str = CURRENT) -> list[Combined[Case]]:

@@ -142,6 +142,12 @@ def test_a_relieving_imposed_load_may_be_absent_and_the_weight_may_be_light(code
     assert (max(found), min(found)) == (most, least)
 
 
+def test_a_permanent_moment_is_tried_without_the_imposed_weight():
+    """1.25 × 40 with 1.25 × 10, which the table of 1989 lacks."""
+    made = as_nzs.strength(gravity(40, 40, case("G2", "permanent", m=10)), RESIDENTIAL, as_nzs.OF_1989)
+    assert min(each.amount("n_kn") for each in made if each.amount("m_knm") == 12.5) == 50
+
+
 def test_an_imposed_moment_is_tried_without_the_imposed_weight():
     made = as_nzs.strength(gravity(40, 60, case("Q2", "imposed", m=10)), RESIDENTIAL)
     assert min(each.amount("n_kn") for each in made if each.amount("m_knm") == 15) == 36
