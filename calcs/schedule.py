@@ -2,6 +2,7 @@
 
 import io
 import re
+from collections import defaultdict
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -17,6 +18,7 @@ from .sheet.numbers import format_utilisation
 from .snapshots import Snapshots
 
 STATUSES = {"fail": "Fail", "incomplete": "Incomplete", "unchecked": "No current result", "pass": "Pass"}
+_SHADES = ((1, "over"), (0.85, "high"), (0.5, "mid"))
 
 
 @dataclass(frozen=True)
@@ -75,8 +77,6 @@ def schedule(snapshots: Snapshots, search: str = "", status: str = "", order: st
 class Cell:
     wall: Wall
     utilisation: float | None
-    status: str
-    """The whole wall's, unless this storey itself is overloaded."""
 
     @property
     def text(self) -> str:
@@ -84,44 +84,36 @@ class Cell:
 
     @property
     def shade(self) -> str:
-        ratio = self.utilisation
-        return (
-            "unknown"
-            if ratio is None
-            else "over"
-            if ratio > 1
-            else "high"
-            if ratio > 0.85
-            else "mid"
-            if ratio > 0.5
-            else "low"
-        )
+        if self.utilisation is None:
+            return "unknown"
+        return next((name for least, name in _SHADES if self.utilisation > least), "low")
 
 
 def utilisation_map(lines: Sequence[Line], storeys: int) -> list[tuple[str, str, list[Cell | None]]]:
     """For each wall: its name, its worst status, and its storeys from the bottom up."""
     rows: dict[object, tuple[str, list[Cell | None]]] = {}
+    statuses: dict[object, list[str]] = defaultdict(list)
     for line in lines:
         wall, run = line.wall, line.result.current
         if by_storey(wall.method) and METHODS[wall.method].pier:
             ratios = run.by_storey if run and run.by_storey else None
             cells = [
-                None if ratios and ratios[i] is None else Cell(wall, ratios and ratios[i], line.status)
+                None if ratios and ratios[i] is None else Cell(wall, ratios and ratios[i])
                 for i in range(storeys)
             ]
             rows[wall.pk] = wall.name, cells
+            statuses[wall.pk].append(line.status)
         elif wall.storey:
             key: object = wall.pier or (wall.x_m, wall.y_m, wall.direction or wall.pk)
             if key in rows and rows[key][1][wall.storey.position]:
                 key = wall.pk
             name = wall.name.removesuffix(f", {wall.storey.name}")
             rows.setdefault(key, (name, [None] * storeys))[1][wall.storey.position] = Cell(
-                wall, line.utilisation, line.status
+                wall, line.utilisation
             )
-    order = list(STATUSES)
+            statuses[key].append(line.status)
     return [
-        (name, min((cell.status for cell in cells if cell), key=order.index, default="unchecked"), cells)
-        for name, cells in rows.values()
+        (name, min(statuses[key], key=list(STATUSES).index), cells) for key, (name, cells) in rows.items()
     ]
 
 

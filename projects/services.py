@@ -1,5 +1,6 @@
 """Changes to projects and walls. Each is one transaction with its audit event. Callers validate the inputs."""
 
+import zlib
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from itertools import count
@@ -34,6 +35,17 @@ class Conflict(Refused):
             f"This {what} has been saved from another page since you opened it. Your entries are still here. "
             "Open it in a new tab to compare, or save again to replace the other version with yours."
         )
+
+
+def version_of(*state: object) -> int:
+    """For a form of things that have no version of their own."""
+    return zlib.crc32(repr(state).encode())
+
+
+def refuse_other_version(what: str, seen: str | None, version: int) -> None:
+    """`seen` is the version that the form was opened on, if it says."""
+    if seen and seen != str(version):
+        raise Conflict(what, version)
 
 
 def record(project: Project, actor: User, action: str, subject: object, **details: Any) -> None:

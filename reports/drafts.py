@@ -10,7 +10,7 @@ from django.core.files.storage import default_storage
 from django.db import transaction
 
 from projects.models import Role, User, Wall
-from projects.services import Refused, record
+from projects.services import Refused, record, version_of
 
 from .models import Item, Package
 from .states import lock, move
@@ -18,6 +18,12 @@ from .states import lock, move
 State = Package.State
 REVISABLE = (State.WITHDRAWN, State.CHANGES_REQUESTED, State.ISSUED)
 MOST_NOTES = 20
+
+
+def version(package: Package) -> int:
+    """Changes with anything that a draft's forms save."""
+    items = package.items.values_list("wall", "in_full", "justifications")
+    return version_of(package.title, package.scope, package.prints_comments, *items)
 
 
 @transaction.atomic

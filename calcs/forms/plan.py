@@ -11,7 +11,7 @@ from calcs.methods.schema import About, Input, inputs_of
 from calcs.methods.seismic.plan import Placed
 from calcs.snapshots import Snapshots
 from projects.models import User, Wall
-from projects.services import Refused, save_wall
+from projects.services import Refused, refuse_other_version, save_wall, version_of
 
 from .fields import Field, make_field
 
@@ -44,6 +44,11 @@ class PlanForm:
                 for i in items + [storey] * (not by_storey(wall.method))
             ]
             self.places.append(Place(wall, fields, snapshots.layout.obstacles.get(wall.pk, "")))
+        placed = [each.wall for each in self.places if each.wall.direction or each.wall.storey_id]
+        self.version = version_of(
+            *((each.pk, each.x_m, each.y_m, each.direction, each.storey_id) for each in placed)
+        )
+        self._seen = posted.get("version") if posted else None
         self.has_storeys = any(len(place.fields) > 3 for place in self.places)
 
     def save(self, actor: User) -> bool:
@@ -54,10 +59,10 @@ class PlanForm:
                     field.error = "A wall on the plan needs x, y and a direction."
             wall.x_m, wall.y_m, wall.direction = x, y, direction or ""
             wall.storey = self._storeys.get(storey[0]) if storey else None
-        if any(field.error for place in self.places for field in place.fields):
-            self.error = "Nothing is saved yet. Correct the marked fields."
-            return False
         try:
+            refuse_other_version("plan", self._seen, self.version)
+            if any(field.error for place in self.places for field in place.fields):
+                raise Refused("Nothing is saved yet. Correct the marked fields.")
             with transaction.atomic():
                 for place in self.places:
                     save_wall(place.wall, actor)

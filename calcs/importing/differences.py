@@ -16,7 +16,7 @@ Cases = Sequence[Mapping[str, Any]]
 def differences(
     targets: Sequence[Target], choices: Choices, replaces: ForceImport | None
 ) -> list[dict[str, Any]]:
-    """A row for each wall. Each of its figures is `before → after` where it changes."""
+    """A row for each target, then for each wall left out. Each of its figures is `before → after` where it changes."""
     pier = choices.method.pier
     assert pier
     before = rows_by_wall(LoadCase.objects.filter(imported__source=replaces)) if replaces else {}
@@ -38,7 +38,9 @@ def differences(
         old, new = before.pop(wall.pk, None), _extremes(target.cases)
         figures = [_change(*pair) for pair in zip(_extremes(old) if old else new, new, strict=True)]
         storeys = " to ".join(dict.fromkeys((levels[0].name, levels[-1].name)))
-        rows.append(_row(wall.name, "Matched" if wall.pk else "New", storeys, size, figures))
+        had = dict.fromkeys(case["storey"] for case in old or [] if "storey" in case)
+        lost = ", ".join(name for name in had if name not in {level.name for level in levels})
+        rows.append(_row(wall.name, "Matched" if wall.pk else "New", storeys, size, figures) | {"lost": lost})
     if replaces:
         for wall in replaces.project.walls.filter(pk__in=before):
             described = METHODS[wall.method].pier

@@ -38,10 +38,11 @@ def carry_out(pending: ForceImport, table: ForceTable, choices: Choices, actor: 
         raise Refused("Nothing would be imported. Choose at least one pier and one case.")
 
     summary = describe(table) | {"kinds": dict(choices.kinds), "storeys": dict(choices.storeys)}
-    summary |= {"walls": differences(targets, choices, old), "piers": list(choices.piers)}
+    changes = differences(targets, choices, old)
+    summary |= {"walls": changes, "piers": list(choices.piers)}
     ids = _withdraw(old, actor) if old else []
     places = {storey.name: storey for storey in project.storeys.all()}
-    for target in targets:
+    for target, change in zip(targets, changes, strict=False):
         wall = target.wall
         assert choices.method.pier
         wall.inputs = choices.method.pier.fit(wall.inputs if wall.pk else choices.starting, target.levels)
@@ -50,7 +51,7 @@ def carry_out(pending: ForceImport, table: ForceTable, choices: Choices, actor: 
             raise Refused(f"The name “{wall.name[:40]}…” is over 120 characters long.")
         save_wall(wall, actor)
         wall.editors.add(actor)
-        notes = _notes(pending, table, choices, target)
+        notes = _notes(pending, table, choices, target, change["lost"])
         add_load_cases(
             wall, target.cases, pending.walls.create(wall=wall, count=len(target.cases), notes=notes)
         )
@@ -109,7 +110,9 @@ def _save_storeys(project: Project, rows: list[dict[str, Any]], actor: User) -> 
     return rows
 
 
-def _notes(source: ForceImport, table: ForceTable, choices: Choices, target: Target) -> list[dict[str, str]]:
+def _notes(
+    source: ForceImport, table: ForceTable, choices: Choices, target: Target, lost: str
+) -> list[dict[str, str]]:
     sheet = f", sheet “{table.sheet}”" * bool(table.sheet)
     origin = (
         f"{len(target.cases)} load cases were imported on {date_format(timezone.localdate())} from "
@@ -120,6 +123,8 @@ def _notes(source: ForceImport, table: ForceTable, choices: Choices, target: Tar
         ("source", origin),
         *(("warning", warning) for warning in table.warnings[:10]),
     ]
+    if lost:
+        notes.append(("warning", f"The table that this one replaced also had forces on this wall in {lost}."))
     if left := [name for name, kind in choices.kinds.items() if not kind]:
         notes.append(("source", f"These of its cases were left out: {', '.join(left)}."))
     if target.out_of_plane and choices.method.pier:
@@ -137,7 +142,7 @@ def _notes(source: ForceImport, table: ForceTable, choices: Choices, target: Tar
         str(row.row) for row in table.skipped if row.is_fault and row.wall in ("", target.wall.pier)
     ]:
         text = (
-            f"Forces on this wall may be in rows that could not be read: {', '.join(faults[:20])}"
+            f"Forces on this wall may be in what could not be read: row{'s' * (len(faults) > 1)} {', '.join(faults[:20])}"
             + " and more" * (len(faults) > 20)
             + "."
         )

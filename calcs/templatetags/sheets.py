@@ -1,5 +1,6 @@
 """Put sheets and their parts in pages."""
 
+from collections import Counter
 from typing import Any
 
 from django import template
@@ -34,8 +35,9 @@ def percent(utilisation: float | None) -> int:
 
 @register.inclusion_tag("calcs/bars.html")
 def utilisation_bars(sheet: SheetRecord) -> dict[str, Any]:
-    """A bar for each check of strength or deformation and each that does not pass, and a count of the rest."""
+    """A bar for each check of strength or deformation and each that does not pass, and a count of all."""
     shown = [check for check in sheet.checks if check.primary or check.status is not Status.PASS]
     shown.sort(key=lambda check: -SEVERITY[check.status])
-    others = [check for check in sheet.checks if check not in shown]
-    return {"sheet": sheet, "checks": shown, "others": others}
+    counts = Counter(check.status for check in sheet.checks)
+    tally = [f"{counts[status]} {status}" for status in sorted(counts, key=lambda each: -SEVERITY[each])]
+    return {"sheet": sheet, "checks": shown, "tally": tally}

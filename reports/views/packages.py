@@ -12,7 +12,7 @@ from calcs.views.runs import download
 from projects.access import Request, guard, may_edit
 from projects.accounts import confirm_password
 from projects.models import Project, Role, User
-from projects.services import Refused
+from projects.services import Refused, refuse_other_version
 from projects.views import absolute, go_to
 from reports import drafts, review, services
 from reports.contents import digest_of, parts_of, runs_shown, threads_of, title_block
@@ -34,17 +34,19 @@ def edit(request: Request, pk: int) -> HttpResponse:
 
 def _draft_form(request: Request, package: Package) -> HttpResponse:
     form = DraftForm(request.POST if request.method == "POST" else None, package)
-    if form.is_valid():
-        try:
+    version = drafts.version(package) if package.pk else 0
+    try:
+        refuse_other_version("package", request.POST.get("version"), version)
+        if form.is_valid():
             details = {name: form.cleaned_data[name] for name in ("scope", "prints_comments")}
             title, base_url = form.cleaned_data["title"], absolute(request)
             drafts.save_draft(
                 package, request.user, title, form.chosen_walls, form.summarised, base_url=base_url, **details
             )
             return go_to(request, package)
-        except Refused as refusal:
-            form.add_error(None, str(refusal))
-    return render(request, "reports/draft_form.html", {"form": form, "package": package})
+    except Refused as refusal:
+        form.add_error(None, str(refusal))
+    return render(request, "reports/draft_form.html", {"form": form, "package": package, "version": version})
 
 
 @never_cache
@@ -70,6 +72,7 @@ def _page(request: Request, package: Package, error: str = "") -> HttpResponse:
         "package": package,
         "signed": title_block(package),
         "seen": runs_shown(parts),
+        "version": drafts.version(package) if package.is_draft else 0,
         "shortfalls": [
             (part, each, request.POST.get(JUSTIFICATION + each.key, each.justification))
             for part in parts
@@ -111,6 +114,7 @@ def submit(request: Request, pk: int) -> HttpResponse:
     }
 
     def change() -> None:
+        refuse_other_version("package", request.POST.get("version"), drafts.version(package))
         if any(len(text) > LONGEST_NOTE for text in texts.values()):
             raise Refused(f"A justification can be at most {LONGEST_NOTE} characters long.")
         drafts.justify(package, request.user, texts)

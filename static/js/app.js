@@ -4,9 +4,11 @@ import "./tables.js";
 
 const trouble = document.getElementById("trouble");
 
+// From the cookie, since signing in again in another tab replaces the token that the page was given.
+const csrfToken = () => document.cookie.match(/(?:^|; )wallcalc_csrf=([^;]+)/)?.[1];
+
 document.addEventListener("htmx:configRequest", ({ detail }) => {
-  // From the cookie, since signing in again in another tab replaces the token that the page was given.
-  const token = document.cookie.match(/(?:^|; )wallcalc_csrf=([^;]+)/)?.[1];
+  const token = csrfToken();
   if (token && detail.verb !== "get") {
     detail.headers["X-CSRFToken"] = token;
     delete detail.parameters.csrfmiddlewaretoken;
@@ -24,20 +26,30 @@ const CAUSES = {
   404: "This has been deleted, or you can no longer see it.",
 };
 document.addEventListener("htmx:responseError", ({ detail: { xhr } }) =>
-  report(CAUSES[xhr.status] ?? `The server could not do that (error ${xhr.status}). Its console gives the cause.`),
+  report(CAUSES[xhr.status === 403 && !csrfToken() ? 401 : xhr.status] ?? `The server could not do that (error ${xhr.status}). Its console gives the cause.`),
 );
 for (const name of ["htmx:sendError", "htmx:timeout"]) {
   document.addEventListener(name, () => report("Wallcalc is not answering. Check that it is running, then try again."));
 }
 
+// Forms of inputs say when they are edited. In any other form, only writing is worth a question.
+const WRITING = "form:not([data-inputs], [data-sent]) textarea";
+
+function letGo(element) {
+  element.removeAttribute("data-unsaved");
+  element.setAttribute("data-sent", "");
+}
+
 document.addEventListener("htmx:beforeOnLoad", ({ detail: { xhr, elt } }) => {
   if (xhr.status < 400) trouble.hidden = true;
-  if (xhr.getResponseHeader("HX-Redirect")) elt.removeAttribute("data-unsaved");
+  if (xhr.getResponseHeader("HX-Redirect")) letGo(elt);
 });
+document.addEventListener("submit", ({ target, defaultPrevented }) => defaultPrevented || letGo(target));
 
 document.addEventListener("edited", ({ target }) => target.setAttribute("data-unsaved", ""));
 addEventListener("beforeunload", (event) => {
-  if (document.querySelector("[data-unsaved]")) event.preventDefault();
+  const writing = [...document.querySelectorAll(WRITING)].some(({ value, defaultValue }) => value.trim() !== defaultValue.trim());
+  if (writing || document.querySelector("[data-unsaved]")) event.preventDefault();
 });
 
 document.addEventListener("input", ({ target }) => {

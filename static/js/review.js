@@ -18,7 +18,7 @@ function refresh() {
     document.getElementById(anchor).classList.toggle("commented", open.some(({ dataset }) => dataset.anchor === anchor));
   }
   nextOpen.hidden = !open.length;
-  nextOpen.textContent = `Next of ${open.length} open comment${open.length === 1 ? "" : "s"}`;
+  nextOpen.textContent = `Next open comment (${open.length})`;
 }
 
 for (const thread of document.querySelectorAll("div.thread")) {
@@ -60,10 +60,6 @@ document.addEventListener("htmx:afterRequest", ({ detail: { xhr, successful, req
   form.elements.text.value = document.getElementById("comment-error").textContent = "";
 });
 document.addEventListener("htmx:load", refresh);
-
-addEventListener("beforeunload", (event) => {
-  if ([...document.querySelectorAll(".thread textarea")].some(({ value }) => value.trim())) event.preventDefault();
-});
 
 refresh();
 document.getElementById(location.hash.slice(1))?.scrollIntoView({ block: "center" });

@@ -58,7 +58,11 @@ function readCells(text) {
 function columnsNamed(table, cells) {
   const heads = [...table.querySelectorAll("th")].map((head) => head.dataset);
   const parts = cells.map((cell) => cell.match(/^(.*?)(?:\s*[([,]\s*(.*?)[)\]]?)?$/));
-  const columns = parts.map(([, name]) => heads.findIndex(({ label, key }) => [label, key].map(plain).includes(plain(name))));
+  const columns = parts.map(([, name]) => {
+    const named = heads.findIndex(({ label, key }) => [label, key].map(plain).includes(plain(name)));
+    const signed = heads.filter(({ symbol }) => symbol && symbol === name);
+    return named < 0 && signed.length === 1 ? heads.indexOf(signed[0]) : named;
+  });
   if (columns.filter((column) => column >= 0).length < Math.min(2, cells.length)) return null;
   columns.forEach((column, i) => {
     if (column < 0) throw new Error(`the heading “${cells[i]}” is not one of this table's`);

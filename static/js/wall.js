@@ -17,7 +17,7 @@ form.addEventListener("edited", () => {
 
 // The old sheet stays, greyed, so that the reader keeps their place; its verdicts do not.
 function markStale() {
-  preview.classList.add("stale-sheet");
+  paper.inert = true;
   for (const verdict of paper.querySelectorAll(".verdict")) {
     verdict.className = "verdict";
     verdict.textContent = "Stale";
@@ -51,7 +51,8 @@ document.addEventListener("htmx:afterRequest", ({ detail: { xhr, successful, req
   preview.classList.toggle("updating", !current);
   // A slow save may have painted over a newer preview.
   if (saving && !current) form.dispatchEvent(new Event("edited", { bubbles: true }));
-  strip.querySelector(".faults") ? markStale() : preview.classList.remove("stale-sheet");
+  if (strip.querySelector(".faults")) markStale();
+  else paper.inert = false;
   showFaultsAtFields();
   if (!saving) return;
   if (document.getElementById("save-error").textContent) form.querySelector("[aria-invalid]")?.focus();
@@ -77,7 +78,8 @@ strip.addEventListener("click", (event) => {
 
 // The project's site or storeys may have been changed in another tab.
 document.addEventListener("visibilitychange", () => {
-  if (!document.hidden) strip.dispatchEvent(new Event("refresh"));
+  if (document.hidden) return;
+  for (const part of [strip, document.getElementById("saved-result")]) part.dispatchEvent(new Event("refresh"));
 });
 
 addEventListener("keydown", (event) => {

@@ -72,7 +72,7 @@ def test_load_cases_are_pasted_copied_and_deleted(page):
     expect(message).to_contain_text("“Moment (kNmm)” is not in kNm")
     paste(
         first,
-        'Name\tKind\tMoment (kNm)\tAxial\r\n"Dead ""all"""\tpermanent\t0\t1 200\r\nE\tEarthquake\t−6,5\t0\r\n',
+        'Name\tKind\tMoment (kNm)\tN (kN)\r\n"Dead ""all"""\tpermanent\t0\t1 200\r\nE\tEarthquake\t−6,5\t0\r\n',
     )
     expect(rows).to_have_count(2)
     expect(first).to_have_value('Dead "all"')
@@ -89,6 +89,30 @@ def test_load_cases_are_pasted_copied_and_deleted(page):
     expect(rows).to_have_count(2)
     expect(rows.first.get_by_label("Axial")).to_have_value("1200")
     expect(rows.last.get_by_label("Moment")).to_have_value("-6.5")
+
+
+def test_every_column_of_a_wide_table_is_in_view(sign_in):
+    page = sign_in("engineer", 820)
+    page.get_by_role("link", name="EMMEDUE").click()
+    page.get_by_role("link", name="W3, shear and sliding").first.click()
+    controls = page.locator("[data-table=load_cases] tbody tr").first.locator(
+        ":is(input, select, button):visible"
+    )
+    boxes = [control.bounding_box() for control in controls.all()]
+    assert len(boxes) > 10 and max(box["x"] + box["width"] for box in boxes) < 820
+
+
+def test_leaving_unsaved_writing_is_questioned(page):
+    page.get_by_role("link", name="Five-storey apartments").click()
+    page.get_by_role("link", name="New package").click()
+    page.get_by_label("Title").fill("Unsaved")
+    page.get_by_label("Scope").fill("The walls only.")
+    questions = []
+    page.on("dialog", lambda dialog: (questions.append(dialog.type), dialog.dismiss()))
+    page.get_by_role("link", name="Cancel").click(no_wait_after=True)
+    page.get_by_role("button", name="Save draft").click()
+    expect(page.get_by_role("heading", name="Scope")).to_be_visible()
+    assert questions == ["beforeunload"]
 
 
 def test_an_earlier_chart_reading_is_offered_for_the_same_conditions(sign_in):

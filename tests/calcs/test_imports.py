@@ -110,6 +110,15 @@ def test_importing_again_replaces_the_rows_keeps_the_bars_and_shows_the_change(
     assert "4500 → 9000" in text(engineer.get(ForceImport.objects.get(state="current").get_absolute_url()))
 
 
+def test_a_wall_that_loses_storeys_says_so(engineer, project, imported):
+    rows = [row for row in force_rows() if row[0] == "L01" or row[1] == "P2"]
+    preview = upload(engineer, project, workbook(rows), replaces=imported.pk)
+    assert text(preview).count("No longer checked in") == text(preview).count("checked in L02, L03") == 1
+    confirm(engineer, preview)
+    warnings = latest_result(Wall.objects.get(name="P1")).current.record.warnings
+    assert any("also had forces on this wall in L02, L03" in warning for warning in warnings)
+
+
 def test_an_import_is_all_or_nothing(engineer, project):
     preview = upload(engineer, project, workbook(roof_length=0.1))
     refused = confirm(engineer, preview, **STARTING)

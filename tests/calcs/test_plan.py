@@ -111,6 +111,17 @@ def test_the_plan_page_draws_and_moves_walls(building, engineer):
     assert Wall.objects.get(pk=wall.pk).x_m == 7.5
 
 
+def test_an_older_plan_page_does_not_undo_a_move_unasked(building, engineer):
+    url, wall = f"/projects/{building.pk}/plan/", Wall.objects.get(name="B, L1")
+    older = form_data(engineer.get(url))
+    engineer.post(url, older | {f"{wall.pk}.x_m": "7.5"})
+    told = engineer.post(url, older | {f"{wall.pk}.x_m": "8"})
+    assert "saved from another page" in text(told)
+    assert Wall.objects.get(pk=wall.pk).x_m == 7.5
+    engineer.post(url, form_data(told))
+    assert Wall.objects.get(pk=wall.pk).x_m == 8
+
+
 def test_a_new_zealand_wall_takes_a_case_in_every_storey(project, make_wall, people):
     """Two Holmes walls each way, bracing twice its floor: each takes 0.58 of twice its 1078 kN."""
     gravity = [case("G", "permanent", 400, storey=storey.name) for storey in project.storeys.all()]

@@ -31,7 +31,7 @@ def rows(*cases):
 
 def test_the_preview_follows_the_form_and_saves_nothing(engineer, wall, data):
     response = engineer.post(f"/parts/walls/{wall.pk}/preview/", data | {"vertical_bars.spacing_mm": "392"})
-    assert "Fail Vertical bar spacing governs" in text(response)
+    assert "Fail Governing: Vertical bar spacing. Checks: 2 fail," in text(response)
     assert Wall.objects.get().inputs["vertical_bars"]["spacing_mm"] == 292
     assert Run.objects.count() == 1
 
@@ -42,7 +42,7 @@ def test_saving_queues_a_check_whose_result_then_shows(engineer, wall, url, data
     jobs.work_through()
     status = engineer.get(f"/parts/walls/{wall.pk}/status/")
     assert "Saved: Fail" in text(status)
-    assert not tree(status).xpath("//*[@hx-trigger]")
+    assert tree(status).xpath("//@hx-trigger") == ["refresh"]
     assert [run.status for run in Run.objects.all()] == ["pass", "fail"]
 
 

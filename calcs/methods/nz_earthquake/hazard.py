@@ -127,7 +127,7 @@ def spectrum_figure(site: Site, period: Quantity, coefficient: Coefficient) -> s
     elastic, design = _curves(site, coefficient.mu.value, max(3, int(t) + 1))
     plot.add("Elastic spectrum, C", STRENGTH, elastic)
     plot.add(f"Design spectrum, μ = {coefficient.mu.figure}", DEMAND, design)
-    plot.add(f"This wall: {period.figure} s, {coefficient.cd.figure}", DOT, [(t, coefficient.cd.value)])
+    plot.add(f"Design point: {period.figure} s, {coefficient.cd.figure}", DOT, [(t, coefficient.cd.value)])
     return plot.svg()
 
 

@@ -17,6 +17,7 @@ from .forces import (
     conclude,
     distribute,
     question_entered,
+    question_light,
     show_first,
     spectrum_figure,
     tabulate,
@@ -85,6 +86,7 @@ def _weights(
                 weight,
                 code.level_weight(dead, storey.optional("live_kn") or NO_LOAD, psi),
             )
+    question_light(sheet, frame, [storey.dead_kn for storey in storeys])
     show_first(sheet, frame, weights)
     whole = total("G_g" if old else "W_t", weights, kN)
     computed = [isinstance(weight, Step) for weight in weights]

@@ -16,6 +16,7 @@ from .forces import (
     conclude,
     distribute,
     question_entered,
+    question_light,
     show_first,
     spectrum_figure,
     tabulate,
@@ -210,6 +211,7 @@ def _masses(sheet: Sheet, inputs: EuEarthquake, frame: Frame) -> tuple[list[Quan
                 Quantity("ψ_2", inputs.psi(each.category).quasi_permanent),
             )
             question_entered(sheet, each.name, mass, en1998.level_mass(dead, live, each.quantity("phi"), psi))
+    question_light(sheet, frame, [storey.dead_kn for storey in storeys])
     show_first(sheet, frame, masses)
     whole = total("m", masses, tonne)
     tabulate(

@@ -9,6 +9,8 @@ from calcs.sheet.units import kN, kNm, m
 from ..frame import Frame
 
 NO_LOAD = Quantity("Q", 0, kN)
+_LIGHTEST_KN = 20
+"""A level lighter than this was probably typed as a pressure."""
 Column = tuple[Head, Sequence[Cell]]
 
 
@@ -32,6 +34,13 @@ def show_first(sheet: Sheet, frame: Frame, quantities: Sequence[Quantity | None]
 def question_entered(sheet: Sheet, name: str, entered: Quantity, computed: Quantity) -> None:
     if entered < 0.995 * computed:
         sheet.warn(f"The {entered} entered at {name} is used, though its ⟦G⟧ and ⟦Q⟧ come to {computed}.")
+
+
+def question_light(sheet: Sheet, frame: Frame, dead: Sequence[float | None]) -> None:
+    if light := [name for name, load in zip(frame.names, dead, strict=True) if load and load < _LIGHTEST_KN]:
+        sheet.warn(
+            f"⟦G⟧ is under {_LIGHTEST_KN} kN at {', '.join(light)}. It is the whole level's weight, and not a pressure."
+        )
 
 
 def distribute(

@@ -26,6 +26,12 @@ def test_rapidwall_is_non_ductile_unless_justified():
     assert not_passing(building(system="rapidwall", ductility=2)) == {"system": "incomplete"}
 
 
+@pytest.mark.parametrize(("dead", "warned"), [(4, True), (400, False)])
+def test_a_level_typed_as_a_pressure_is_questioned(dead, warned):
+    warnings = calculate(building(storeys=tower(2, dead_kn=dead, live_kn=2))).warnings
+    assert any("at L0, L1. It is the whole level's weight" in each for each in warnings) == warned
+
+
 def test_category_i_shows_the_simple_rule_beside():
     assert (values(building())["category"], values(building())["V_simple"]) == (1, 750)
 
