@@ -67,7 +67,7 @@ def test_the_holmes_wall_from_empty_forms_to_an_issued_pdf(sign_in, server):
     page = sign_in("engineer")
     enter_project(page)
     enter_wall(page)
-    expect(page.locator("#strip")).to_contain_text("Pass Flexure above the hinge governs")
+    expect(page.locator("#strip")).to_contain_text("Pass Governing: Flexure above the hinge")
     page.get_by_role("button", name="Save and check").click()
     expect(page.locator("#saved-result")).to_contain_text("Pass")
     wall = page.url
