@@ -20,4 +20,5 @@ urlpatterns = [
     path("", include("projects.urls")),
     path("", include("calcs.urls")),
     path("", include("reports.urls")),
+    path("", include("config.api")),
 ]

@@ -292,3 +292,6 @@ class AuditEvent(models.Model):
 
     def __str__(self) -> str:
         return f"{self.actor}: {self.action}, {self.subject}"
+
+
+from .api.models import Token  # noqa: E402, F401

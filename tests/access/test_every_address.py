@@ -12,13 +12,14 @@ from calcs.importing.stored import hold
 from projects.tables import Answers
 from reports import drafts, review, services
 from reports.models import Package
+from tests.api import rules as api
 from tests.conftest import signed_in
 from tests.pages import HTMX, tree
 
 from . import accounts, seal, work
 from .rule import SIGNED_IN
 
-RULES = [*accounts.RULES, *seal.RULES, *work.RULES]
+RULES = [*accounts.RULES, *seal.RULES, *work.RULES, *api.PAGES]
 INLINE_CODE = "//script[not(@src or @type='application/json')] | //style | //@*[starts-with(name(), 'on')]"
 
 
@@ -55,7 +56,8 @@ def names(patterns):
 
 
 def test_every_address_has_a_rule():
-    assert set(names(get_resolver().url_patterns)) == {rule.name for rule in RULES}
+    """tests/api/test_access.py walks those of the API."""
+    assert set(names(get_resolver().url_patterns)) == {rule.name for rule in (*RULES, *api.RULES)}
 
 
 @pytest.mark.parametrize("rule", RULES, ids=lambda rule: f"{rule.method} {rule.name}")

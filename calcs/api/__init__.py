@@ -1,0 +1,1 @@
+"""The REST API for methods, projects, walls, force imports, runs and sizing."""

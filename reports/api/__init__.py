@@ -1,0 +1,1 @@
+"""The REST API for packages, review and PDFs, and for moving and retiring projects."""

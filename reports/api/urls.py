@@ -1,0 +1,35 @@
+from django.urls import path
+
+from . import history, packages, pdfs, projects, sheets
+
+urlpatterns = [
+    path("projects/import/", projects.Import.as_view(), name="api-project-import"),
+    path("projects/<int:pk>/export/", projects.Export.as_view(), name="api-project-export"),
+    path("projects/<int:pk>/copy/", projects.Copy.as_view(), name="api-project-copy"),
+    path("projects/<int:pk>/archive/", projects.Archive.as_view(), name="api-project-archive"),
+    path("projects/<int:pk>/unarchive/", projects.Unarchive.as_view(), name="api-project-unarchive"),
+    path("projects/<int:pk>/delete/", projects.Delete.as_view(), name="api-project-delete"),
+    path("projects/<int:pk>/packages/", packages.Packages.as_view(), name="api-packages"),
+    path("packages/<int:pk>/", packages.PackageDetail.as_view(), name="api-package"),
+    path("packages/<int:pk>/justify/", packages.Justify.as_view(), name="api-justify"),
+    path("packages/<int:pk>/submit/", packages.Submit.as_view(), name="api-submit"),
+    path("packages/<int:pk>/withdraw/", packages.Withdraw.as_view(), name="api-withdraw"),
+    path("packages/<int:pk>/revise/", packages.Revise.as_view(), name="api-revise"),
+    path("packages/<int:pk>/compare/", history.Compare.as_view(), name="api-compare"),
+    path("sheets/<int:pk>/", sheets.SheetDetail.as_view(), name="api-sheet"),
+    path("sheets/<int:pk>/notes/", sheets.Notes.as_view(), name="api-notes"),
+    path("sheets/<int:pk>/notes/<slug:note>/", sheets.Note.as_view(), name="api-note"),
+    path("sheets/<int:pk>/notes/<slug:note>/sketch/", sheets.Sketch.as_view(), name="api-sketch"),
+    path("inbox/", history.Inbox.as_view(), name="api-inbox"),
+    path("packages/<int:pk>/threads/", sheets.PackageThreads.as_view(), name="api-package-threads"),
+    path("sheets/<int:pk>/threads/", sheets.SheetThreads.as_view(), name="api-sheet-threads"),
+    path("threads/<int:pk>/", sheets.ThreadDetail.as_view(), name="api-thread"),
+    path("threads/<int:pk>/comments/", sheets.Comments.as_view(), name="api-comments"),
+    path("sheets/<int:pk>/tick/", sheets.Tick.as_view(), name="api-tick"),
+    path("packages/<int:pk>/request-changes/", packages.RequestChanges.as_view(), name="api-request-changes"),
+    path("packages/<int:pk>/approve/", packages.Approve.as_view(), name="api-approve"),
+    path("packages/<int:pk>/pdf/", pdfs.Pdf.as_view(), name="api-pdf"),
+    path("packages/<int:pk>/pdf/file/", pdfs.PdfFile.as_view(), name="api-pdf-file"),
+    path("projects/<int:pk>/earlier-issues/", pdfs.EarlierIssues.as_view(), name="api-earlier-issues"),
+    path("earlier-issues/<int:pk>/file/", pdfs.EarlierIssueFile.as_view(), name="api-earlier-issue-file"),
+]
