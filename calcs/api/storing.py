@@ -15,6 +15,7 @@ from calcs.methods.schema import Path, Problem, inputs_of
 from calcs.methods.seismic.plan import Placed
 from calcs.methods.validation import MISSING, validate
 from calcs.places import project_input
+from calcs.runs import start_checks
 from calcs.snapshots import Snapshots, applying
 from projects import services
 from projects.api.errors import Invalid
@@ -70,8 +71,21 @@ def store_project(project: Project, actor: User, given: Given) -> None:
 
 
 @transaction.atomic
-def store_wall(wall: Wall, actor: User, given: Given, at: Path = ()) -> None:
-    """`at` is the wall's place in the request. As on its page, a gap in the project does not hold it back."""
+def store_walls(project: Project, actor: User, changes: Mapping[Path, tuple[Wall, Given]]) -> None:
+    """By each wall's place in the request. As on a wall's page, a gap in the project does not hold it back."""
+    for at, (wall, given) in changes.items():
+        _store_wall(wall, actor, given, at)
+    # Imported cases and a share of the earthquake can be judged only with everything in place.
+    snapshots = Snapshots(project)
+    for at, (wall, _) in changes.items():
+        try:
+            parse(snapshots.file(wall))
+        except InputError as error:
+            refuse((p for p in error.problems if not project_input(METHODS[wall.method], p.path)), at)
+    start_checks(project, actor, {wall.pk for wall, _ in changes.values()})
+
+
+def _store_wall(wall: Wall, actor: User, given: Given, at: Path) -> None:
     if wall.pk and given["version"] != wall.version:
         raise services.Conflict("wall", wall.version)
     method, rows = METHODS[wall.method], merged(None, given.get("load_cases"))
@@ -92,10 +106,6 @@ def store_wall(wall: Wall, actor: User, given: Given, at: Path = ()) -> None:
     if "storey" in given:
         wall.storey = storeys.get(given["storey"])
     services.save_wall(wall, actor, rows)
-    try:
-        parse(Snapshots(wall.project).file(wall))
-    except InputError as error:
-        refuse((p for p in error.problems if not project_input(method, p.path)), at)
 
 
 def input_problems(method: Method, inputs: Given, supplied: Given) -> list[Problem]:

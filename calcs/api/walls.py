@@ -12,7 +12,7 @@ from rest_framework.response import Response
 
 from calcs.forms.wall import MOST_LOAD_CASES
 from calcs.methods.registry import METHODS
-from calcs.runs import latest_results, start_check, start_checks
+from calcs.runs import latest_results, start_check
 from calcs.snapshots import Snapshots
 from projects import services
 from projects.api.endpoint import Endpoint, Shape, created, operation
@@ -20,7 +20,7 @@ from projects.api.errors import Invalid
 from projects.models import LoadCase, Project, Role, Wall
 
 from .results import STATUSES, StandingSerializer, standing
-from .storing import store_wall
+from .storing import store_walls
 
 MOST_WALLS = 500
 """In one change."""
@@ -148,32 +148,25 @@ class Walls(Endpoint):
         if given["method"] not in keys:
             raise Invalid.at("method", f"Must be one of this region's methods: {', '.join(keys)}.")
         wall = Wall(project=project, method=given["method"])
-        with transaction.atomic():
-            store_wall(wall, self.user, given)
-            start_check(wall, self.user)
+        store_walls(wall.project, self.user, {(): (wall, given)})
         return _created(wall)
 
     @operation("walls", "update_walls", WallsSerializer, WallsChangeSerializer)
     def patch(self, request: Request, pk: int) -> Response:
         """Change many walls: all of them, or none."""
         project, changes = self.guard(Project, pk, Role.ENGINEER), self.read(WallsChangeSerializer)["walls"]
-        ids = [change["id"] for change in changes]
-        with transaction.atomic():
-            walls = {wall.pk: wall for wall in project.walls.all()}
-            for index, change in enumerate(changes):
-                if change["id"] not in walls:
-                    raise Invalid([(("walls", index, "id"), "Must be a wall of this project, named once.")])
-                store_wall(walls.pop(change["id"]), self.user, change, ("walls", index))
-            start_checks(project, self.user, ids)
+        ids, walls = [change["id"] for change in changes], {wall.pk: wall for wall in project.walls.all()}
+        for index, each in enumerate(ids):
+            if each not in walls or each in ids[:index]:
+                raise Invalid([(("walls", index, "id"), "Must be a wall of this project, named once.")])
+        store_walls(project, self.user, {("walls", i): (walls[c["id"]], c) for i, c in enumerate(changes)})
         return Response({"walls": described(project, ids)})
 
 
 class WallEditor(Endpoint):
     def change(self, pk: int, shape: type[Shape]) -> Response:
         wall, given = self.guard(Wall, pk, Role.ENGINEER), self.read(shape)
-        with transaction.atomic():
-            store_wall(wall, self.user, given)
-            start_check(wall, self.user)
+        store_walls(wall.project, self.user, {(): (wall, given)})
         return Response(described(wall.project, [pk])[0])
 
 

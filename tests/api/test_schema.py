@@ -1,6 +1,7 @@
 """The OpenAPI description, and requests made up from it. WALLCALC_API_EXAMPLES makes more of them."""
 
 import os
+import re
 
 import hypothesis
 import pytest
@@ -12,7 +13,11 @@ from django.db import close_old_connections, transaction
 from schemathesis.checks import not_a_server_error
 from schemathesis.specs.openapi.checks import response_schema_conformance, status_code_conformance
 
-from .conftest import Api, Throttle
+from projects.api.endpoint import Throttle
+from tests.access.test_every_address import INLINE_CODE
+from tests.pages import tree
+
+from .conftest import Api
 
 EXAMPLES = int(os.environ.get("WALLCALC_API_EXAMPLES", "4"))
 
@@ -75,3 +80,13 @@ def test_no_request_gives_a_server_error_or_an_undescribed_answer(everything, pe
                 attempt(case)
 
             explore()
+
+
+def test_the_docs_page_needs_no_inline_code_and_no_other_site(db, client):
+    page = tree(client.get("/api/v1/docs/"))
+    assert not page.xpath(INLINE_CODE)
+    addresses = page.xpath("//@src | //@href")
+    assert len(addresses) == 4
+    for address in addresses:
+        assert re.match("/[a-z]", address)
+        assert client.get(address).status_code == 200
