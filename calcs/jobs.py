@@ -1,14 +1,18 @@
 """Queue, claim and recover jobs, so that a lost or repeated message and a dead worker do no harm."""
 
+import contextlib
 import logging
+import threading
+import time
 import uuid
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from datetime import timedelta
 from typing import Any, TypeVar
 
 from celery import current_app
 from django.apps import apps
-from django.db import transaction
+from django.conf import settings
+from django.db import Error, connection, transaction
 from django.db.models import F
 from django.utils import timezone
 
@@ -18,12 +22,9 @@ AnyJob = TypeVar("AnyJob", bound=Job)
 State = Job.State
 
 MOST_TRIES = 3
-LEASE = timedelta(minutes=5)
-"""A running job that is silent for this long has lost its worker. Longer than the PDF renderer's step limit."""
-RESEND = timedelta(minutes=1)
-"""A job that has waited this long is sent again, in case the broker lost its message."""
 
 logger = logging.getLogger(__name__)
+_broker_rests_until = 0.0
 
 
 class JobFailed(Exception):
@@ -34,9 +35,25 @@ def job_models() -> list[type[Job]]:
     return [model for model in apps.get_models() if issubclass(model, Job)]
 
 
+def beat_seconds() -> float:
+    return settings.JOB_LEASE_SECONDS / 4
+
+
 def enqueue(job: Job) -> None:
-    # Robust: with the broker down the row is still saved, and `sweep` sends it later.
-    transaction.on_commit(lambda: current_app.send_task(job.task, [job.pk]), robust=True)
+    transaction.on_commit(lambda: _send(job))
+
+
+def _send(job: Job) -> None:
+    """With the broker down the row is still saved, and `sweep` sends it later."""
+    global _broker_rests_until
+    if time.monotonic() < _broker_rests_until:
+        return
+    try:
+        current_app.send_task(job.task, [job.pk])
+    except Exception as error:
+        # Or checking 500 walls would wait for 500 timeouts.
+        _broker_rests_until = time.monotonic() + beat_seconds()
+        logger.warning("The broker cannot be reached, so jobs will wait: %s", error)
 
 
 def work_on(model: type[AnyJob], pk: int, work: Callable[[AnyJob], None]) -> None:
@@ -49,12 +66,36 @@ def work_on(model: type[AnyJob], pk: int, work: Callable[[AnyJob], None]) -> Non
     if job is None:
         return
     try:
-        work(job)
+        with _heartbeat(job):
+            work(job)
     except JobFailed as error:
         _update(job, state=State.FAILED, error=str(error))
     except Exception as error:
         logger.exception("%s %s failed", model.__name__, pk)
         _update(job, state=State.FAILED, error=f"{type(error).__name__}: {error}")
+
+
+@contextlib.contextmanager
+def _heartbeat(job: Job) -> Iterator[None]:
+    """Renew the job's lease from another thread, however long one step of the work takes."""
+    ended = threading.Event()
+
+    def beat() -> None:
+        while not ended.wait(beat_seconds()):
+            try:
+                _update(job)
+            except Error as error:
+                logger.warning("Could not renew a job's lease: %s", error)
+            finally:
+                connection.close()
+
+    # Within a transaction nobody else can see the claim, and the thread would only wait for its locks.
+    if not connection.in_atomic_block:
+        threading.Thread(target=beat, name="heartbeat", daemon=True).start()
+    try:
+        yield
+    finally:
+        ended.set()
 
 
 def report_progress(job: Job, done: int, steps: int) -> None:
@@ -80,16 +121,18 @@ def retry(job: Job) -> None:
 def sweep(*, no_workers: bool = False) -> None:
     """Requeue what dead workers left, and send again what has waited. `no_workers` says that none is alive."""
     now = timezone.now()
+    silent_since = now if no_workers else now - timedelta(seconds=settings.JOB_LEASE_SECONDS)
     for model in job_models():
         jobs = model._default_manager
-        lost = jobs.filter(state=State.RUNNING, heard_at__lte=now if no_workers else now - LEASE)
+        lost = jobs.filter(state=State.RUNNING, heard_at__lte=silent_since)
         error = f"The worker stopped before it finished, {MOST_TRIES} times."
         lost.filter(tries__gte=MOST_TRIES).update(state=State.FAILED, error=error)
         lost.update(state=State.QUEUED, claim=None, progress=0)
-        waiting = jobs.filter(state=State.QUEUED, heard_at__lte=now if no_workers else now - RESEND)
+        waiting = jobs.filter(state=State.QUEUED, heard_at__lte=silent_since)
         for job in waiting.only("pk"):
-            jobs.filter(pk=job.pk, state=State.QUEUED).update(heard_at=now)
-            enqueue(job)
+            # Every worker sweeps, and only one of them sends it.
+            if waiting.filter(pk=job.pk).update(heard_at=now):
+                enqueue(job)
 
 
 def work_through(*models: type[Job]) -> None:

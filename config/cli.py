@@ -34,6 +34,16 @@ def parser() -> argparse.ArgumentParser:
         "--port", type=_port, metavar="N", help="default: 8000, or a free one if that is taken"
     )
 
+    command("web", "run the web application on a server, at WALLCALC_BIND")
+    worker = command("worker", "do the jobs of one queue on a server")
+    worker.add_argument("queue", choices=["checks", "pdfs", "sizing"])
+    worker.add_argument("--alive-file", type=Path, metavar="FILE", help="touched while the worker is well")
+
+    backup = command("backup", "write the database, the files and the keys to one file")
+    backup.add_argument("file", type=Path, metavar="FILE")
+    restore = command("restore", "load a backup into an installation that holds no data")
+    restore.add_argument("file", type=Path, metavar="FILE")
+
     command("demo", "load the demo firm and issue its packages, without serving")
 
     calc = command(

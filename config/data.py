@@ -19,9 +19,15 @@ def data_dir() -> Path:
 def kept_secret(path: Path, make: Callable[[], str] = secrets.token_urlsafe) -> str:
     """Read a file that only its owner may read, writing it first if it is missing or empty."""
     if not path.exists() or not path.read_text("utf-8").strip():
-        # Written whole and then moved, so that a crash cannot leave half a key.
-        descriptor, name = tempfile.mkstemp(dir=path.parent)
-        with os.fdopen(descriptor, "w", encoding="utf-8") as file:
-            file.write(make())
-        Path(name).replace(path)
+        write_secret(path, make())
     return path.read_text("utf-8").strip()
+
+
+def write_secret(path: Path, secret: str) -> None:
+    # Written whole and then moved, so that a crash cannot leave half a key.
+    descriptor, name = tempfile.mkstemp(dir=path.parent)
+    with os.fdopen(descriptor, "w", encoding="utf-8") as file:
+        file.write(secret)
+        file.flush()
+        os.fsync(descriptor)
+    Path(name).replace(path)

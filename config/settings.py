@@ -1,19 +1,40 @@
-"""Settings for one machine. docs/running.md lists what the environment can change."""
+"""docs/running.md and docs/deployment.md list what the environment can change."""
 
 import os
 import secrets
 
-import dj_database_url
+from django.http.request import split_domain_port
 from tzlocal import get_localzone_name
 
 from reports.pdf import assets
 
+from . import environment
 from .data import data_dir, kept_secret
 
 DATA_DIR = data_dir()
-SECRET_KEY = kept_secret(DATA_DIR / "secret-key", lambda: secrets.token_urlsafe(50))
+REDIS_URL = environment.redis_url()
+"""With it, the workers are processes of their own, on any machine. Without, they are threads of `serve`."""
+SECRET_KEY = environment.secret_key() or kept_secret(
+    DATA_DIR / "secret-key", lambda: secrets.token_urlsafe(50)
+)
 DEBUG = False
+
+_base = environment.base_url()
+BASE_URL = _base.geturl()
+"""The address that others reach this installation at, for links in emails and PDFs. Empty takes the request's."""
 ALLOWED_HOSTS = ["127.0.0.1", "localhost"]
+if BASE_URL:
+    ALLOWED_HOSTS.append(split_domain_port(_base.netloc)[0])
+    CSRF_TRUSTED_ORIGINS = [BASE_URL]
+if _base.scheme == "https":
+    SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")
+    SECURE_SSL_REDIRECT = SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = True
+    SECURE_SSL_HOST = _base.netloc
+    SECURE_REDIRECT_EXEMPT = ["^healthz$"]
+    SECURE_HSTS_SECONDS = 365 * 24 * 3600
+    SECURE_HSTS_INCLUDE_SUBDOMAINS = True
+    # Entering a domain in browsers' preload lists is slow to undo, and is for its owner to decide.
+    SILENCED_SYSTEM_CHECKS = ["security.W021"]
 
 INSTALLED_APPS = [
     "django.contrib.auth",
@@ -72,7 +93,7 @@ DATABASES = {
     }
 }
 if os.environ.get("DATABASE_URL"):
-    DATABASES = {"default": dict(dj_database_url.config())}
+    DATABASES = {"default": environment.database()}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 # It holds the counts of failed sign-ins, which every process must share and a full cache must not drop.
 CACHES = {
@@ -116,9 +137,6 @@ MFA_ADAPTER = "projects.accounts.adapters.TwoStepAdapter"
 MFA_TOTP_ISSUER = "Wallcalc"
 MFA_TOTP_TOLERANCE = 1  # a code typed as it changes, or a clock half a minute out
 
-BASE_URL = os.environ.get("WALLCALC_BASE_URL", "").rstrip("/")
-"""The address that others reach this installation at, for links in emails and PDFs. Empty takes the request's."""
-
 EMAIL_HOST = os.environ.get("EMAIL_HOST", "")
 EMAIL_BACKEND = f"django.core.mail.backends.{'smtp' if EMAIL_HOST else 'dummy'}.EmailBackend"
 EMAIL_PORT = int(os.environ.get("EMAIL_PORT", "587"))
@@ -141,12 +159,29 @@ STATIC_URL = "/static/"
 STATICFILES_DIRS = [assets.STATIC]
 WHITENOISE_USE_FINDERS = True
 MEDIA_ROOT = DATA_DIR / "files"
+STORAGES = {
+    "default": environment.file_storage(),
+    "staticfiles": {"BACKEND": "django.contrib.staticfiles.storage.StaticFilesStorage"},
+}
 DATA_UPLOAD_MAX_NUMBER_FIELDS = 30_000  # a wall's form, with its largest table of load cases
 
 DATA_UPLOAD_MAX_MEMORY_SIZE = 20_000_000  # a pasted table
 
-CELERY_BROKER_URL = "memory://localhost/"
-CELERY_BROKER_TRANSPORT_OPTIONS = {"polling_interval": 0.05}
+JOB_LEASE_SECONDS = environment.lease_seconds()
+"""A job or a worker that is silent for this long is taken for dead. Each speaks four times in it."""
+JOB_QUEUES: tuple[str, ...] = ("checks", "pdfs", "sizing")
+"""A worker each, so that a long PDF or search never holds up a check."""
+CELERY_BROKER_URL = REDIS_URL or "memory://localhost/"
+# A request gives up on Redis at once, since the sweep sends the job later. A worker never gives up.
+CELERY_BROKER_TRANSPORT_OPTIONS = (
+    {"socket_connect_timeout": 2, "socket_timeout": 2, "max_retries": 0, "global_keyprefix": "wallcalc:"}
+    if REDIS_URL
+    else {"polling_interval": 0.05}
+)
+CELERY_TASK_PUBLISH_RETRY = False
+CELERY_BROKER_CONNECTION_MAX_RETRIES = None
+CELERY_WORKER_PREFETCH_MULTIPLIER = 1 if REDIS_URL else 4
+CELERY_WORKER_HIJACK_ROOT_LOGGER = False
 CELERY_TASK_IGNORE_RESULT = True
 CELERY_TASK_DEFAULT_QUEUE = "checks"
 CELERY_TASK_ROUTES = {"reports.tasks.*": {"queue": "pdfs"}, "calcs.tasks.size": {"queue": "sizing"}}

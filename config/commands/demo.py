@@ -1,5 +1,7 @@
 from argparse import Namespace
 
+from django.core.files.storage import FileSystemStorage, storages
+
 from . import CommandError
 from .database import open_database
 
@@ -19,5 +21,9 @@ def run(options: Namespace) -> int:
     for issue in issues.all():
         if issue.error:
             raise CommandError(f"{issue} could not be issued. {issue.error}")
-        print(f"Issued {issue}: {issue.file.path}" if issue.done else f"{issue} is with the server's worker.")
+        if not issue.done:
+            print(f"{issue} is with the server's worker.")
+            continue
+        on_disk = isinstance(storages["default"], FileSystemStorage)
+        print(f"Issued {issue}: {issue.file.path if on_disk else issue.file.name}")
     return 0

@@ -4,6 +4,7 @@ import signal
 import socket
 from argparse import Namespace
 
+from django.conf import settings
 from django.core.wsgi import get_wsgi_application
 from filelock import FileLock, Timeout
 from waitress import create_server
@@ -13,6 +14,7 @@ from reports.pdf.pango import pango_problem
 
 from . import CommandError
 from .database import open_database
+from .web import print_first_start_link
 
 HOST = "127.0.0.1"
 USUAL_PORT = 8000
@@ -21,7 +23,7 @@ USUAL_PORT = 8000
 def run(options: Namespace) -> int:
     if problem := pango_problem():
         raise CommandError(problem)
-    open_database()
+    open_database(starting=True)
     # The broker is in this process's memory, and start-up takes over every running job.
     lock = FileLock(data_dir() / "serve.lock", blocking=False)
     try:
@@ -48,21 +50,28 @@ def _listen(port: int | None) -> socket.socket:
 def _serve(listener: socket.socket, demo: bool) -> None:
     from config.demo import load_demo, logins
     from config.worker import start_workers
-    from projects.accounts.first_start import new_setup_path
 
     address = f"http://{HOST}:{listener.getsockname()[1]}"
     if demo:
         load_demo(address)
-    server = create_server(get_wsgi_application(), sockets=[listener], threads=8, ident="Wallcalc")
-    start_workers()
-    print(f"Wallcalc is running at {address}/")
+    server = create_server(
+        get_wsgi_application(),
+        sockets=[listener],
+        threads=8,
+        ident="Wallcalc",
+        # Only a proxy on this machine can reach it, and Django needs that proxy's X-Forwarded-Proto.
+        clear_untrusted_proxy_headers=False,
+    )
+    if settings.REDIS_URL:
+        print("REDIS_URL is set, so jobs wait for `wallcalc worker checks`, `pdfs` and `sizing`.")
+    else:
+        start_workers()
+    print(f"Wallcalc is running at {address}/" + f", for {settings.BASE_URL}/" * bool(settings.BASE_URL))
     print(f"Its data is in {data_dir()}\n")
     if demo:
         print(logins())
-    elif path := new_setup_path():
-        print(
-            f"Nobody can sign in yet. Set up your firm with this link, which works once:\n  {address}{path}\n"
-        )
+    else:
+        print_first_start_link(address)
     print("Press Ctrl+C to stop.", flush=True)
     # Waitress finishes the requests in hand on KeyboardInterrupt. Unfinished jobs are taken up at the next start.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
