@@ -9,6 +9,7 @@ import zlib
 from collections.abc import Iterable, Iterator
 from datetime import UTC, datetime
 from pathlib import Path
+from typing import Any
 
 from django.conf import settings
 from django.core.files.base import ContentFile
@@ -83,7 +84,7 @@ def _fill(archive: zipfile.ZipFile) -> tuple[Manifest, list[str]]:
                 member.write(part)
         hashes[name] = digest.hexdigest()
 
-    def lines(rows: Iterable[dict[str, str]]) -> Iterator[bytes]:
+    def lines(rows: Iterable[dict[str, Any]]) -> Iterator[bytes]:
         for row in rows:
             if row.get("file") and row.get("sha256") and row.get("is_issue", True):
                 issued[row["file"]] = row["sha256"]
@@ -167,7 +168,7 @@ def _checked(path: Path) -> Manifest:
                 if {"", ".", ".."} & set(name.replace("\\", "/").split("/")):
                     raise BackupError(f"{path} names a file outside its folders: {name}")
                 with archive.open(name) as member:
-                    if hashlib.file_digest(member, "sha256").hexdigest() != sha256:  # type: ignore[arg-type]
+                    if hashlib.file_digest(member, "sha256").hexdigest() != sha256:  # type: ignore[call-overload]
                         raise BackupError(f"{path} is damaged: {name} is not as it was written.")
     except _DAMAGE as error:
         raise BackupError(f"{path} is not a backup that Wallcalc wrote, or it is damaged.") from error

@@ -50,7 +50,7 @@ def models_at(migrations: list[Migration]) -> list[type[Model]]:
         raise BackupError(
             f"The data is from a later release of Wallcalc, which has {unknown[0]}. Upgrade first."
         )
-    return list(loader.project_state(migrations).apps.get_models(include_auto_created=True))  # type: ignore[arg-type]
+    return list(loader.project_state(migrations).apps.get_models(include_auto_created=True))
 
 
 def rows_of(model: type[Model]) -> Iterator[dict[str, Any]]:
