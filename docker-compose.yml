@@ -13,7 +13,6 @@ x-wallcalc: &wallcalc
     WALLCALC_TIME_ZONE: ${WALLCALC_TIME_ZONE:-UTC}
     # These are passed on only if they are set.
     WALLCALC_WEB_PROCESSES:
-    WALLCALC_LEASE_SECONDS:
     WALLCALC_S3_BUCKET:
     WALLCALC_S3_ENDPOINT:
     WALLCALC_S3_REGION:

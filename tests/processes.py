@@ -57,7 +57,6 @@ def serving(data_dir, *arguments, **variables):
                 printed += line
             yield SimpleNamespace(
                 process=process,
-                printed=printed,
                 url=re.search(r"http://127\.0\.0\.1:\d+", printed)[0],
                 passwords=dict(re.findall(r"(\S+@\S+) +(\S+)", printed)),
             )

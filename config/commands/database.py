@@ -9,7 +9,7 @@ import django
 from django.conf import settings
 from django.core.exceptions import ImproperlyConfigured
 from django.core.management import call_command
-from django.db import DatabaseError, connection
+from django.db import DatabaseError, Error, connection
 from django.db.migrations.executor import MigrationExecutor
 from filelock import FileLock
 
@@ -62,7 +62,9 @@ def schema_lock() -> Iterator[None]:
     try:
         yield
     finally:
-        connection.close()  # which lets go of it
+        # A connection that has been lost has let go of it already.
+        with contextlib.suppress(Error), connection.cursor() as cursor:
+            cursor.execute("SELECT pg_advisory_unlock(%s)", [_SCHEMA_LOCK])
 
 
 @contextlib.contextmanager

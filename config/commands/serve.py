@@ -71,7 +71,7 @@ def _serve(listener: socket.socket, demo: bool) -> None:
     if demo:
         print(logins())
     else:
-        print_first_start_link(address)
+        print_first_start_link(settings.BASE_URL if settings.SECURE_SSL_REDIRECT else address)
     print("Press Ctrl+C to stop.", flush=True)
     # Waitress finishes the requests in hand on KeyboardInterrupt. Unfinished jobs are taken up at the next start.
     signal.signal(signal.SIGTERM, signal.default_int_handler)

@@ -20,7 +20,7 @@ def run(options: Namespace) -> int:
     if not processes.isdecimal() or not int(processes):
         raise CommandError("WALLCALC_WEB_PROCESSES must be a whole number, 1 or more.")
     open_database(starting=True)
-    print_first_start_link(f"http://{bind}")
+    print_first_start_link(settings.BASE_URL or f"http://{bind}")
     connection.close()  # or the forked processes would share it
     _gunicorn(
         bind=bind, workers=int(processes), worker_class="gthread", threads=4, control_socket_disable=True
@@ -33,7 +33,7 @@ def print_first_start_link(address: str) -> None:
 
     if path := new_setup_path():
         print("Nobody can sign in yet. Set up your firm with this link, which works once:")
-        print(f"  {settings.BASE_URL or address}{path}\n", flush=True)
+        print(f"  {address}{path}\n", flush=True)
 
 
 def _gunicorn(**options: Any) -> None:

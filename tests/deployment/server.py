@@ -15,9 +15,9 @@ from urllib.parse import urlsplit
 
 import psycopg
 import yaml
-from django.conf import settings
+from django.conf import global_settings, settings
 from django.db import connection
-from django.test import Client
+from django.test import Client, override_settings
 from redis import Redis
 
 from calcs.models import Run
@@ -74,6 +74,7 @@ class Server:
             "WALLCALC_LEASE_SECONDS": str(LEASE_SECONDS),
             "WALLCALC_WEB_PROCESSES": "1",
             "PYTHONPATH": str(ROOT),
+            "TMPDIR": str(folder),
         }
         self.redis = Redis.from_url(self.variables["REDIS_URL"])
 
@@ -162,7 +163,8 @@ def running(folder):
         server.first_words = server.log("web")
         connection.close()
         connection.settings_dict["NAME"] = server.variables["DATABASE_URL"].rpartition("/")[2]
-        server.firm, client = small_firm(), Client()
+        with override_settings(PASSWORD_HASHERS=global_settings.PASSWORD_HASHERS):
+            server.firm, client = small_firm(), Client()
         client.force_login(server.firm.engineer)
         server.session = client.session.session_key
         yield server

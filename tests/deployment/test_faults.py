@@ -59,9 +59,11 @@ def test_a_worker_killed_during_a_check(server):
 def test_a_worker_killed_during_a_pdf(server):
     package = approved(server.firm)
     renderer = renderer_of(server.processes["pdfs"])
+    [document] = server.folder.glob("wallcalc-*/document.json")
     server.kill("pdfs")
     server.start("pdfs")
     eventually(lambda: not is_rendering(renderer))
+    assert not document.with_suffix(".pdf").exists(), "It went on to the end."
     assert ended(package.renderings.get()) == ("done", 2)
     assert_issued_once(server, package)
 

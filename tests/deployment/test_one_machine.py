@@ -12,7 +12,7 @@ def test_the_embedded_server_killed_during_a_pdf(tmp_path):
             return database.execute(query).fetchall()
 
     python(tmp_path, "tests.config.small_firm", DATABASE_URL="")
-    with serving(tmp_path, DATABASE_URL="") as server:
+    with serving(tmp_path, DATABASE_URL="", TMPDIR=str(tmp_path)) as server:
         renderer = renderer_of(server.process)
         server.process.kill()
     assert rows("SELECT state FROM reports_rendering") == [("running",)]

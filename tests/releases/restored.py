@@ -9,14 +9,15 @@ RELEASES = sorted(path.parent for path in Path(__file__).parent.glob("*/backup.z
 
 
 def assert_usable(data_dir, issued_pdf, **variables):
-    assert json.loads(python(data_dir, "tests.releases.use", **variables)) == {
+    found = json.loads(python(data_dir, "tests.releases.use", **variables))
+    assert found == {
         "pages": [200] * 5,
         "pdf": hashlib.sha256(issued_pdf).hexdigest(),
         "seal verifies": True,
         "key still seals": True,
         "takes new rows": True,
         "permanent": [True, True],
-    }
+    }, found
 
 
 def members(backup):
