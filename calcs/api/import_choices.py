@@ -1,13 +1,12 @@
 """Join a request's choices for an import to the suggestions that its page would make."""
 
 from collections.abc import Collection, Iterator
-from typing import Any
 
-from calcs.forms.imports import ImportForm
+from calcs.forms.imports import LEAVE_OUT, ImportForm, kind_choices, starting_sizes
 from calcs.importing.proposal import Choices
-from calcs.methods.base import LOAD_KINDS, Method, Storey
+from calcs.methods.base import Storey
 from calcs.methods.registry import METHODS
-from calcs.methods.schema import Problem, inputs_of
+from calcs.methods.schema import Problem
 from calcs.methods.validation import validate
 from calcs.snapshots import Snapshots
 from projects.api.errors import Invalid
@@ -15,8 +14,6 @@ from projects.models import ForceImport, Wall
 from projects.tables import ForceTable
 
 from .storing import Given, input_problems, merged, refuse
-
-LEAVE_OUT = "none"
 
 
 class Decision:
@@ -27,7 +24,7 @@ class Decision:
         self.method = METHODS[given.get("method", page.method.key)]
         if self.method.region != self._project.region:
             raise Invalid.at("method", "Must be a method of the project's region.")
-        self.kind_choices = _kinds(self.method)
+        self.kind_choices = list(kind_choices(self.method))
         self.kinds = {name: f.text if f.text in self.kind_choices else None for name, f in page.kinds}
         self.storeys, self.piers = dict(page.choices.storeys), list(page.choices.piers)
         heights = {storey.name: storey.height_m for storey in table.storeys}
@@ -39,7 +36,7 @@ class Decision:
         known = set(self._project.storeys.values_list("name", flat=True))
         heights |= given.get("heights_m", {})
         self.heights_m = {name: height for name, height in heights.items() if self.storeys[name] not in known}
-        self.inputs = merged(self._sizes(table), given.get("inputs", {}))
+        self.inputs = merged(starting_sizes(self.method, self._project, table), given.get("inputs", {}))
         self.choices = Choices(
             method=self.method,
             kinds={name: "" if kind in (None, LEAVE_OUT) else str(kind) for name, kind in self.kinds.items()},
@@ -65,16 +62,6 @@ class Decision:
             if kind not in self.kind_choices:
                 yield Problem(("kinds", name), f"Must be one of {', '.join(self.kind_choices)}.")
 
-    def _sizes(self, table: ForceTable) -> dict[str, Any]:
-        """For a pier that the table gives no size for."""
-        sizes = max(table.sizes, key=lambda size: size.length_mm)._asdict() if table.sizes else {}
-        heights = [each.height_m for each in table.storeys] + [
-            s.height_m for s in self._project.storeys.all()
-        ]
-        sizes["height_mm"] = next((round(1000 * height) for height in heights if height), None)
-        described = inputs_of(self.method.inputs)
-        return {name: size for name, size in sizes.items() if name.endswith("_mm") and name in described}
-
     def gaps(self, adds_walls: bool) -> Iterator[Problem]:
         for name, kind in self.kinds.items():
             if kind is None:
@@ -92,10 +79,3 @@ class Decision:
             yield from (Problem(path, "The import sets this.") for path in fitted if path[1] in self.inputs)
             problems = input_problems(self.method, self.inputs, supplied)
             yield from (problem for problem in problems if problem.path[:2] not in fitted)
-
-
-def _kinds(method: Method) -> list[str]:
-    assert method.load_case
-    category = inputs_of(method.load_case).get("category")
-    imposed = [f"imposed:{key}" for key in category.about.choices] if category else ["imposed"]
-    return [*(kind for kind in LOAD_KINDS if kind != "imposed"), *imposed, LEAVE_OUT]

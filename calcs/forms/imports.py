@@ -8,19 +8,20 @@ from django.http import QueryDict
 from calcs.importing.differences import differences
 from calcs.importing.proposal import Choices, find_targets, merged_storeys
 from calcs.importing.services import carry_out
-from calcs.methods.base import LOAD_KINDS, Storey
+from calcs.methods.base import LOAD_KINDS, Method, Storey
 from calcs.methods.combinations import FACTORED
 from calcs.methods.registry import METHODS
 from calcs.methods.schema import REQUIRED, About, Input, inputs_of
 from calcs.methods.validation import validate
 from calcs.snapshots import applying
-from projects.models import ForceImport, User
+from projects.models import ForceImport, Project, User
 from projects.services import Refused, building
 from projects.tables import ForceTable
 
 from .fields import Field, Source, make_field
 from .sections import Sections
 
+LEAVE_OUT = "none"
 _EARTHQUAKE = re.compile(
     r"(?<![a-z])(e[xyq]?u?|eq[xy]|rs[xy]?|spec[a-z]*|seis[a-z]*|(earth)?quake)(?![a-z])", re.IGNORECASE
 )
@@ -33,6 +34,24 @@ def _choice(
         name, About("choice", label, choices=choices, blank=blank), None if blank else REQUIRED, None
     )
     return make_field(name, item, source if isinstance(source, QueryDict) else {name: initial})
+
+
+def kind_choices(method: Method) -> dict[str, str]:
+    assert method.load_case
+    kinds = dict(LOAD_KINDS)
+    if category := inputs_of(method.load_case).get("category"):
+        del kinds["imposed"]
+        kinds |= {f"imposed:{key}": f"Imposed, {title}" for key, title in category.about.choices.items()}
+    return kinds | {LEAVE_OUT: "Leave out"}
+
+
+def starting_sizes(method: Method, project: Project, table: ForceTable) -> dict[str, Any]:
+    """For a pier that the table gives no size for."""
+    sizes = max(table.sizes, key=lambda size: size.length_mm)._asdict() if table.sizes else {}
+    heights = [*(each.height_m for each in table.storeys), *(each.height_m for each in project.storeys.all())]
+    sizes["height_mm"] = next((round(1000 * height) for height in heights if height), None)
+    described = inputs_of(method.inputs)
+    return {name: size for name, size in sizes.items() if name.endswith("_mm") and name in described}
 
 
 class ImportForm:
@@ -68,24 +87,18 @@ class ImportForm:
         self.adds_walls = not self.walls or any(wall["action"] == "New" for wall in self.walls)
 
     def _kind_fields(self) -> list[tuple[str, Field]]:
-        assert self.method.load_case
-        category = inputs_of(self.method.load_case).get("category")
-        kinds = dict(LOAD_KINDS)
-        if category:
-            del kinds["imposed"]
-            kinds |= {f"imposed:{key}": f"Imposed, {title}" for key, title in category.about.choices.items()}
+        kinds = kind_choices(self.method)
         given = {row.name: row.kind for row in self.table.rows}
         spectral = {row.name for row in self.table.rows if row.step in ("Max", "Min")}
         has_combinations = any(kind in FACTORED for kind in given.values())
 
         def suggestion(name: str, kind: str) -> str | None:
             if name in self._earlier.get("kinds", {}):
-                return self._earlier["kinds"][name] or "none"
+                return self._earlier["kinds"][name] or LEAVE_OUT
             if kind == "combination" and (name in spectral or _EARTHQUAKE.search(name)):
                 return "seismic_combination"
-            return kind if kind in kinds else "none" if has_combinations and not kind else None
+            return kind if kind in kinds else LEAVE_OUT if has_combinations and not kind else None
 
-        kinds["none"] = "Leave out"
         return [
             (name, _choice(f"kind.{index}", f"Kind of {name}", kinds, self._source, suggestion(name, kind)))
             for index, (name, kind) in enumerate(given.items())
@@ -109,29 +122,20 @@ class ImportForm:
 
     def _starting_sections(self, posted: QueryDict | None) -> Sections:
         assert self.method.pier
-        sizes = max(self.table.sizes, key=lambda size: size.length_mm)._asdict() if self.table.sizes else {}
-        heights = [storey.height_m for storey in self.table.storeys] + [
-            s.height_m for s in self.project.storeys.all()
-        ]
-        initial = sizes | {"height_mm": next((round(1000 * height) for height in heights if height), None)}
         held, described = building(self.project), inputs_of(self.method.inputs)
         self._supplied = {
             n: held[i.about.from_project] for n, i in described.items() if i.about.from_project in held
         }
         self._supplied |= {name: values[0] for name, values in self.method.load_cases_when.items()}
         self.settings = {name: value for name, value in self._supplied.items() if isinstance(value, str)}
-        source = (
-            {name: value for name, value in initial.items() if name in described}
-            if posted is None
-            else posted
-        )
+        source = starting_sizes(self.method, self.project, self.table) if posted is None else posted
         return Sections(self.method.inputs, source, self._supplied, omit=self.method.pier.fitted)
 
     def _choices(self) -> Choices:
         matched = {name: match.read() for name, match, _ in self.storeys}
         return Choices(
             method=self.method,
-            kinds={name: (field.read() or "").replace("none", "") for name, field in self.kinds},
+            kinds={name: (field.read() or "").replace(LEAVE_OUT, "") for name, field in self.kinds},
             storeys={name: match or name for name, match in matched.items()},
             heights={name: height.read() or 0 for name, _, height in self.storeys if not matched[name]},
             piers=[pier for _, pier, left_out in self.piers if not left_out],

@@ -1,6 +1,7 @@
 """Render a PDF in a child process, so that layout never competes with web requests for the interpreter."""
 
 import os
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -32,7 +33,7 @@ def render_in_child(
                 # From the package's own root, so that no folder in the working directory shadows it.
                 cwd=Path(__file__).resolve().parents[2],
                 env={**os.environ, "PYTHONUTF8": "1"},
-                stdin=subprocess.DEVNULL,
+                stdin=subprocess.PIPE,
                 stdout=subprocess.PIPE,
                 stderr=errors,
                 text=True,
@@ -67,7 +68,15 @@ def _follow(child: "subprocess.Popen[str]", progress: Callable[[int, int], None]
             progress(*map(int, line.split()[1:]))
 
 
+def _end_with_parent(folder: Path) -> None:
+    """Nothing is written to standard input, so reading it ends only when the parent does."""
+    os.read(sys.stdin.fileno(), 1)
+    shutil.rmtree(folder, ignore_errors=True)
+    os._exit(1)
+
+
 def _main(folder: Path, kept: Path | None = None) -> None:
+    threading.Thread(target=_end_with_parent, args=[folder], daemon=True).start()
     if problem := pango_problem():
         sys.exit(" ".join(problem.split()))
     from .render import render_pdf

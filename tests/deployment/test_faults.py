@@ -63,7 +63,7 @@ def test_a_worker_killed_during_a_pdf(server):
     server.kill("pdfs")
     server.start("pdfs")
     eventually(lambda: not is_rendering(renderer))
-    assert not document.with_suffix(".pdf").exists(), "It went on to the end."
+    assert not document.parent.exists(), "It left its folder behind."
     assert ended(package.renderings.get()) == ("done", 2)
     assert_issued_once(server, package)
 
