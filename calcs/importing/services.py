@@ -141,11 +141,8 @@ def _notes(
     if faults := [
         str(row.row) for row in table.skipped if row.is_fault and row.wall in ("", target.wall.pier)
     ]:
-        text = (
-            f"Forces on this wall may be in what could not be read: row{'s' * (len(faults) > 1)} {', '.join(faults[:20])}"
-            + " and more" * (len(faults) > 20)
-            + "."
-        )
+        rows = f"row{'s' * (len(faults) > 1)} {', '.join(faults[:20])}{' and more' * (len(faults) > 20)}"
+        text = f"Forces on this wall may be in {rows}, which could not be read."
         notes.append(
             ("warning", f"{text} The engineer has set them aside.")
             if choices.skipped_are_spare

@@ -8,8 +8,7 @@ from rest_framework.exceptions import AuthenticationFailed, PermissionDenied
 
 from ..accounts import two_step
 from ..accounts.tokens import digest
-from ..models import User
-from .models import Token
+from ..models import Token, User
 
 NOTE_USE_EVERY = timedelta(minutes=1)
 """So that reading does not wait for the database's write lock each time."""

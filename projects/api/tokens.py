@@ -4,8 +4,7 @@ from django.db import transaction
 
 from ..accounts.audit import record_in_their_firms
 from ..accounts.tokens import digest, new_token
-from ..models import User
-from .models import Token
+from ..models import Token, User
 
 
 @transaction.atomic
