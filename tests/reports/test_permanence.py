@@ -84,8 +84,6 @@ def test_a_project_without_is_deleted_and_its_log_stays(submitted, people, engin
     url, before = f"/projects/{submitted.project_id}/archive/", AuditEvent.objects.count()
     assert "type its job number" in text(engineer.post(url, {"action": "delete"}))
     engineer.post(url, {"action": "delete", "job_number": "J-17"})
-    assert (Project.objects.count(), Package.objects.count(), AuditEvent.objects.count()) == (
-        0,
-        0,
-        before + 1,
-    )
+    assert (Project.objects.count(), Package.objects.count()) == (0, 0)
+    # Once in the project's log, and once in the firm's, where an admin can still read it.
+    assert [each.action for each in AuditEvent.objects.order_by("pk")[before:]] == ["project deleted"] * 2
