@@ -3,6 +3,7 @@ import sys
 import tempfile
 from importlib import import_module
 
+from config.application import load_application
 from config.commands.database import open_database
 
 SUITES = ("engine", "building", "pdf", "crowd")
@@ -12,6 +13,7 @@ def main() -> int:
     with tempfile.TemporaryDirectory(prefix="wallcalc-bench-") as folder:
         os.environ["WALLCALC_DATA_DIR"] = folder
         open_database()
+        load_application()
         missed = 0
         for name in sys.argv[1:] or SUITES:
             for ratio in import_module(f"benchmarks.{name}").measure():

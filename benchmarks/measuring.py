@@ -32,6 +32,14 @@ def seconds(work: Callable[[], object], times: int = 1) -> float:
     return min(taken)
 
 
+def in_turn(
+    ours: Callable[[], object], other: Callable[[], object], times: int, each: int = 1
+) -> tuple[float, float]:
+    """The best of each, in ms. They alternate, so that a machine whose speed drifts treats them alike."""
+    pairs = [(seconds(ours, each), seconds(other)) for _ in range(times)]
+    return 1000 * min(first for first, _ in pairs), 1000 * min(second for _, second in pairs)
+
+
 def megabytes(work: Callable[[], object]) -> float:
     """The peak of what Python and numpy allocate."""
     tracemalloc.start()

@@ -87,6 +87,7 @@ DATABASES = {
     "default": {
         "ENGINE": "django.db.backends.sqlite3",
         "NAME": DATA_DIR / "wallcalc.sqlite3",
+        "CONN_MAX_AGE": 600,
         # A deferred transaction that starts to write fails at once when another is writing; this one waits.
         "OPTIONS": {
             "transaction_mode": "IMMEDIATE",

@@ -45,8 +45,9 @@ class WallForm:
     def __init__(self, wall: Wall, posted: QueryDict | None = None) -> None:
         self.wall, self.method, self.posted = wall, METHODS[wall.method], posted
         source: Source = posted if posted is not None else {"title": wall.name, **wall.inputs}
-        given, described = Snapshots(wall.project).supplied(wall), inputs_of(self.method.inputs)
-        self._storeys = [storey.name for storey in wall.project.storeys.all()]
+        self._stored = Snapshots(wall.project)
+        given, described = self._stored.supplied(wall), inputs_of(self.method.inputs)
+        self._storeys = [storey["name"] for storey in self._stored.building["storeys"]]
         self._given = given
         self.title = make_field("title", inputs_of(Titled)["title"], source)
         self.entries = Sections(self.method.inputs, source, given, self._storeys)
@@ -83,11 +84,12 @@ class WallForm:
         typed = copy.copy(self.wall)
         typed.name, typed.inputs = self._name, self.entries.values
         # Half-typed inputs have no stiffness, so until they are sound the plan keeps the stored wall.
-        sound = (
-            self.entries.sound
+        on_plan = (
+            (typed.direction or typed.inputs.get("share"))
+            and self.entries.sound
             and not validate(self.method.inputs, applying(self.method, typed.inputs | self._given)[0])[1]
         )
-        file = Snapshots(self.wall.project, typed if sound else None).file(typed, self._rows)
+        file = (Snapshots(self.wall.project, typed) if on_plan else self._stored).file(typed, self._rows)
         self.unused_load_cases = 0 if file["load_cases"] else len(self._rows)
         calculation, problems = None, []
         try:

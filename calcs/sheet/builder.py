@@ -4,6 +4,7 @@ import math
 import re
 from collections import Counter
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import Literal
 
 from .record import (
@@ -43,6 +44,7 @@ class Sheet:
         self._subtitle = subtitle
         self._standards = list(standards)
         self._blocks: list[Block] = []
+        self._checks: dict[str, Check] = {}
         self._values: dict[str, Value] = {}
         self._sources: dict[Source, None] = {}
         self._assumptions: list[str] = []
@@ -107,7 +109,7 @@ class Sheet:
             return [self._cell(cell, unit) for cell, unit in zip(row, units, strict=True)]
 
         columns = [
-            Column(head=head, numeric=any(isinstance(row[index], Quantity | Comparison) for row in rows))
+            Column(head=head, numeric=any(isinstance(row[index], (Quantity, Comparison)) for row in rows))
             if isinstance(head, str)
             else Column(head=head[0], unit=head[1].label)
             for index, head in enumerate(heads)
@@ -203,7 +205,9 @@ class Sheet:
 
     def cite(self, *sources: Source | None) -> None:
         """Note rules that the result rests on, so that unconfirmed and assumed ones are listed."""
-        self._sources.update((source, None) for source in sources if source)
+        for source in sources:
+            if source:
+                self._sources[source] = None
 
     def assume(self, text: str) -> None:
         self._assumptions.append(text)
@@ -223,7 +227,10 @@ class Sheet:
         self._finding, self._design = finding, ("", list(details))
 
     def finish(self) -> SheetRecord:
-        if not any(check.primary or self._finding for check in self._checks) and self._status is Status.PASS:
+        if (
+            not any(check.primary or self._finding for check in self._checks.values())
+            and self._status is Status.PASS
+        ):
             self.incomplete("no-checks", "Strength", "Nothing was checked.")
         status = self._status
         self.heading("Conclusion")
@@ -252,16 +259,15 @@ class Sheet:
         )
 
     @property
-    def _checks(self) -> list[Check]:
-        return [block for block in self._blocks if isinstance(block, Check)]
-
-    @property
     def _status(self) -> Status:
-        return max((check.status for check in self._checks), key=SEVERITY.__getitem__, default=Status.PASS)
+        return max(
+            (check.status for check in self._checks.values()), key=SEVERITY.__getitem__, default=Status.PASS
+        )
 
     def _add_check(self, check: Check) -> None:
-        if any(other.id == check.id for other in self._checks):
+        if check.id in self._checks:
             raise ValueError(f"The sheet already has a check named {check.id}.")
+        self._checks[check.id] = check
         self._blocks.append(check)
 
     def _conclusion(self, status: Status) -> Conclusion:
@@ -271,7 +277,7 @@ class Sheet:
         lines = [
             f"{label}: {'; '.join(titles)}."
             for label, wanted in (("Failed", Status.FAIL), ("Incomplete", Status.INCOMPLETE))
-            if (titles := [check.title for check in self._checks if check.status is wanted])
+            if (titles := [check.title for check in self._checks.values() if check.status is wanted])
         ]
         opening = "Not adequate" if status is Status.FAIL else "Not yet shown to be adequate"
         headline = "These results are not yet fit to use." if self._finding else f"{opening}: {design}."
@@ -288,7 +294,7 @@ class Sheet:
         if source is None:
             return None
         self.cite(source)
-        return Reference(document=source.document, clause=source.clause, provenance=source.provenance)
+        return _reference_to(source)
 
     def _cell(self, cell: Cell, unit: Unit | None) -> str:
         if cell is None:
@@ -302,7 +308,12 @@ class Sheet:
             self.cite(cell.source)
         if unit is None:
             return str(cell)
-        return f"⟦={Quantity('', cell.to(unit), unit, exact=cell.exact).figure} ⟧"
+        return f"⟦={cell.figure_in(unit)} ⟧"
+
+
+@lru_cache(maxsize=1024)
+def _reference_to(source: Source) -> Reference:
+    return Reference(document=source.document, clause=source.clause, provenance=source.provenance)
 
 
 def _finite(amount: float) -> float | None:

@@ -1,7 +1,6 @@
 """SVG primitives. One unit is one point on paper, and y runs down. Everything reads in greyscale."""
 
 import math
-import re
 from collections.abc import Iterable, Sequence
 from html import escape
 from typing import Literal
@@ -70,7 +69,7 @@ class Drawing:
             turn = f' transform="rotate(-90 {at[0]:.1f} {at[1]:.1f})"' if upright else ""
             self._parts.append(
                 f'<text x="{at[0]:.1f}" y="{at[1]:.1f}" text-anchor="{anchor}" fill="{colour}" '
-                f'font-size="{size}"{turn}>{escape(re.sub(r"^-", "−", text))}</text>'
+                f'font-size="{size}"{turn}>{escape("−" + text[1:] if text[:1] == "-" else text)}</text>'
             )
 
     def arrow(self, tail: Point, tip: Point, colour: str = ACCENT, width: float = 1.1) -> None:

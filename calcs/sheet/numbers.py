@@ -13,6 +13,8 @@ UNDEFINED = "undefined"
 @lru_cache(maxsize=4096)
 def format_number(value: float, digits: int = DIGITS) -> str:
     """Give text such as 0.3154, 12,133 or 3.475e15. Engineers keep five-figure whole numbers whole."""
+    if 1e-3 <= abs(value) < 9999 and digits >= DIGITS:
+        return f"{value:.{digits}g}"
     if not math.isfinite(value):
         return UNDEFINED
     if value == 0:

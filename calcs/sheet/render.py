@@ -1,6 +1,6 @@
 """Turn a SheetRecord into the HTML that the browser and the PDF share. static/css/sheet.css styles it."""
 
-import json
+import marshal
 import re
 from collections import Counter
 from collections.abc import Iterator
@@ -81,19 +81,25 @@ def _named(record: SheetRecord) -> Iterator[tuple[str, str, str]]:
             case Table() | Figure() | Summary():
                 kind = "figure" if isinstance(block, Figure) else "table"
                 caption = SUMMARY_CAPTION if isinstance(block, Summary) else block.caption
-                label = shorten(plain_text(_first_clause(caption)), 70, placeholder="…")
-                yield f"{kind}-{_slug(_first_words(caption))}", label, heading
+                yield f"{kind}-{_slug(_first_words(caption))}", _short(caption), heading
+
+
+@lru_cache(maxsize=1024)
+def _short(caption: str) -> str:
+    return shorten(plain_text(_first_clause(caption)), 70, placeholder="…")
 
 
 def _first_clause(text: str) -> str:
     return re.split(r"[.,:;](?:\s|$)", text, maxsplit=1)[0]
 
 
+@lru_cache(maxsize=1024)
 def _first_words(text: str) -> str:
     words = plain_text(re.sub(r"⟦=[^⟧]*⟧", "", _first_clause(text))).split()
     return " ".join([word for word in words if not re.search(r"\d", word)][:CAPTION_WORDS])
 
 
+@lru_cache(maxsize=1024)
 def _slug(text: str) -> str:
     return "-".join(re.findall(r"[^\W_]+", text.lower().replace("'", ""))) or "untitled"
 
@@ -165,7 +171,7 @@ class _Renderer:
     def line(self, line: Line) -> str:
         sides = []
         for form in line.sides:
-            box = _typeset(json.dumps(form))
+            box = _typeset(marshal.dumps(form, 2))
             style = "side result" if form is line.sides[-1] else "side"
             sides.append(
                 f'<span class="{style}{" long" * (box.width > LINE_WIDTH)}">=\u00a0{box.html}</span>'
@@ -191,7 +197,7 @@ class _Renderer:
         styles = ["" if column.numeric else ' class="words"' for column in table.columns]
 
         def row(cells: list[str], style: str = "") -> str:
-            html = "".join(f"<td{s}>{prose_html(cell)}</td>" for s, cell in zip(styles, cells, strict=True))
+            html = "".join([f"<td{s}>{prose_html(cell)}</td>" for s, cell in zip(styles, cells, strict=True)])
             return f"<tr{style}>{html}</tr>"
 
         with_units = any(column.unit for column in table.columns)
@@ -242,15 +248,16 @@ class _Renderer:
 
 
 @lru_cache(maxsize=2048)
-def _typeset(form: str) -> Box:
-    """Most of a sheet's formulas are the same from one keystroke to the next."""
-    return typeset(json.loads(form))
+def _typeset(form: bytes) -> Box:
+    """Most of a sheet's formulas are the same from one keystroke to the next. Marshal makes the quickest key."""
+    return typeset(marshal.loads(form))
 
 
 def _utilisation(check: Check) -> str:
     return "–" if check.utilisation is None else prose_html(f"⟦={check.utilisation_text} ⟧")
 
 
+@lru_cache(maxsize=1024)
 def _reference(reference: Reference | None) -> str:
     if reference is None:
         return '<div class="ref"></div>'

@@ -33,6 +33,9 @@ class Source:
     note: str = ""
     """The rule in words, for the sheet's list of unconfirmed rules or of assumptions."""
 
+    def __hash__(self) -> int:
+        return hash(self.clause)  # every cell of a table cites one
+
     def __post_init__(self) -> None:
         if self.provenance in (Provenance.UNCONFIRMED, Provenance.ASSUMED) and not self.note:
             raise ValueError(f"{self.document} {self.clause} is {self.provenance}, so it needs a note.")

@@ -9,6 +9,7 @@ from __future__ import annotations
 import math
 import operator
 from collections.abc import Callable, Iterable
+from functools import lru_cache
 from typing import NoReturn
 
 from .numbers import DIGITS, EXACT_DIGITS, format_number
@@ -128,7 +129,10 @@ class Quantity(Term):
     @property
     def figure(self) -> str:
         """The number as printed, without its unit."""
-        return format_number(self.amount, EXACT_DIGITS if self.exact else DIGITS)
+        return self.figure_in(self.unit)
+
+    def figure_in(self, unit: Unit) -> str:
+        return format_number(self.to(unit), EXACT_DIGITS if self.exact else DIGITS)
 
     def named(self, symbol: str) -> Quantity:
         return Quantity(symbol, self.amount, self.unit, exact=self.exact)
@@ -169,12 +173,17 @@ class Declared(Term):
         self.value = body.to(ONE) * unit.factor
 
 
+@lru_cache(maxsize=1024)
+def _bare(amount: float) -> Quantity:
+    return Quantity("", amount, exact=True)
+
+
 def constant(amount: float, unit: Unit = ONE) -> Quantity:
     return Quantity("", amount, unit, exact=True)
 
 
 def as_term(value: Term | float) -> Term:
-    return value if isinstance(value, Term) else constant(value)
+    return value if isinstance(value, Term) else _bare(value)
 
 
 def sqrt(term: Term) -> Term:
@@ -216,15 +225,15 @@ def total(symbol: str, terms: Iterable[Term], unit: Unit) -> Quantity:
 
 def _alike(name: str, *operands: Term | float) -> Term:
     """An operation whose operands must share a dimension. A bare zero suits any."""
-    terms = tuple(map(as_term, operands))
-    dimensions = {
-        term.dimension
-        for term, operand in zip(terms, operands, strict=True)
-        if isinstance(operand, Term) or operand != 0
-    }
+    terms, dimensions = [], set()
+    for operand in operands:
+        term = as_term(operand)
+        terms.append(term)
+        if term is operand or operand != 0:
+            dimensions.add(term.dimension)
     if len(dimensions) != 1:
         raise DimensionError(f"Cannot {name} terms of dimensions {sorted(dimensions)}.")
-    return Operation(name, terms, dimensions.pop())
+    return Operation(name, tuple(terms), dimensions.pop())
 
 
 def _product(name: str, left: Term, right: Term, sign: int) -> Term:

@@ -16,7 +16,6 @@ AXIS = 0.23
 """Height of a fraction's bar above the baseline."""
 _GLYPHS = {"(": (0.73, -0.186), ")": (0.73, -0.186), "√": (0.922, -0.265)}
 """Top and bottom of the ink of each glyph that is stretched."""
-_SIGNS = {"add": "+", "subtract": "−", "multiply": "×"}
 
 _SYMBOL_PART = re.compile(r"([_^])(?:\{([^}]*)\}|([^\s_^]+))|([^_^]+)")
 _LETTERS = re.compile(r"[A-Za-zα-ω]+")
@@ -28,6 +27,14 @@ class Box(NamedTuple):
     width: float
     ascent: float = ASCENT
     descent: float = DESCENT
+
+
+_SIGNS = {
+    "add": Box(" +\u00a0", 1.2),
+    "subtract": Box(" −\u00a0", 1.2),
+    "multiply": Box(" ×\u00a0", 1.2),
+    "beside": Box("\u202f", 0.15),
+}
 
 
 @lru_cache(maxsize=2048)
@@ -46,7 +53,6 @@ def symbol_html(symbol: str) -> str:
     return html
 
 
-@lru_cache(maxsize=4096)
 def number_html(text: str, unit: str = "") -> str:
     digits, _, exponent = text.partition("e") if text[-1:].isdigit() else (text, "", "")
     html = escape(digits).replace("-", "−")
@@ -69,12 +75,13 @@ def prose_html(text: str) -> str:
         if index % 2 == 0:
             html += escape(piece)
         elif piece.startswith("="):
-            html += number_html(*piece[1:].split(" ", 1))
+            html += _number(*piece[1:].partition(" ")[::2]).html
         else:
             html += symbol_html(piece)
     return html
 
 
+@lru_cache(maxsize=2048)
 def plain_text(text: str) -> str:
     """Marked-up prose for a terminal, a bookmark or JSON."""
 
@@ -88,18 +95,15 @@ def plain_text(text: str) -> str:
 def typeset(form: Form) -> Box:
     kind = form[0]
     if kind == "symbol":
-        return Box(symbol_html(form[1]), 0.3 + 0.36 * len(form[1]))
+        return _symbol(form[1])
     if kind == "number":
-        width = 0.5 * len(form[1]) + 0.65 * len(form[2]) + (1.2 if "e" in form[1] else 0.2)
-        return Box(number_html(form[1], form[2]), width)
+        return _number(form[1], form[2])
     if kind == "unit":
         return _row(typeset(form[1]), Box(_unit_html(form[2]), 0.7 * len(form[2])))
     parts = [typeset(part) for part in form[1:]]
     match kind:
-        case "add" | "subtract" | "multiply":
-            return _row(parts[0], Box(f" {_SIGNS[kind]}\u00a0", 1.2), parts[1])
-        case "beside":
-            return _row(parts[0], Box("\u202f", 0.15), parts[1])
+        case "add" | "subtract" | "multiply" | "beside":
+            return _row(parts[0], _SIGNS[kind], parts[1])
         case "negate":
             return _row(Box("−", 0.7), parts[0])
         case "bracket":
@@ -116,13 +120,18 @@ def typeset(form: Form) -> Box:
     return _row(Box(escape(kind), 1.8), _bracketed(_row(*arguments)))
 
 
+def _symbol(symbol: str) -> Box:
+    return Box(symbol_html(symbol), 0.3 + 0.36 * len(symbol))
+
+
+@lru_cache(maxsize=4096)
+def _number(text: str, unit: str) -> Box:
+    return Box(number_html(text, unit), 0.5 * len(text) + 0.65 * len(unit) + (1.2 if "e" in text else 0.2))
+
+
 def _row(*boxes: Box) -> Box:
-    return Box(
-        "".join(box.html for box in boxes),
-        sum(box.width for box in boxes),
-        max(box.ascent for box in boxes),
-        max(box.descent for box in boxes),
-    )
+    html, widths, ascents, descents = zip(*boxes, strict=True)
+    return Box("".join(html), sum(widths), max(ascents), max(descents))
 
 
 def _fraction(top: Box, bottom: Box) -> Box:
@@ -161,7 +170,7 @@ def _bracketed(body: Box) -> Box:
     left, right = "(", ")"
     if body.ascent + body.descent > 1.6:
         left, right = (_stretched(glyph, body.ascent - 0.15, 0.1 - body.descent) for glyph in "()")
-    return body._replace(html=left + body.html + right, width=body.width + 0.7)
+    return Box(left + body.html + right, body.width + 0.7, body.ascent, body.descent)
 
 
 def _root(body: Box) -> Box:

@@ -1,7 +1,8 @@
 """Units. Every value is held as a float in newtons, millimetres and seconds."""
 
+import math
 from dataclasses import dataclass
-from functools import cache
+from functools import cached_property
 
 Dimension = tuple[float, float, float]
 """Powers of force, length and time."""
@@ -18,6 +19,16 @@ class Unit:
     label: str
     factor: float
     dimension: Dimension
+
+    @cached_property
+    def coherent(self) -> "dict[System, Unit]":
+        """Each system's unit of the same dimension."""
+        return {system: _coherent_unit(system, self.dimension) for system in SYSTEMS}
+
+    @cached_property
+    def foreign_to(self) -> "tuple[System, ...]":
+        """The systems in which a number in this unit must be restated."""
+        return tuple(s for s, unit in self.coherent.items() if not math.isclose(unit.factor, self.factor))
 
 
 ONE = Unit("", 1, NO_DIMENSION)
@@ -79,8 +90,7 @@ SYSTEMS = (
 _POWERS = {1: "", 2: "²", 3: "³", 4: "⁴"}
 
 
-@cache
-def coherent_unit(system: System, dimension: Dimension) -> Unit:
+def _coherent_unit(system: System, dimension: Dimension) -> Unit:
     for unit in system.named:
         if unit.dimension == dimension:
             return unit

@@ -5,18 +5,19 @@ them into a calculator gives the printed result to within one unit of its last p
 """
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from typing import Any
 
 from .numbers import DIGITS, EXACT_DIGITS, format_number, last_place, read_back
 from .rules import Step
 from .terms import Declared, Operation, Quantity, Term, apply
-from .units import SYSTEMS, DimensionError, MPa, System, Unit, coherent_unit, kg_m3, kN_m3
+from .units import SYSTEMS, DimensionError, MPa, System, kg_m3, kN_m3
 
 Form = list[Any]
 """A written expression: ["symbol", name], ["number", text, unit], or [kind, *forms]."""
 
 _SUMS = ("add", "subtract", "negate")
+_FAMILIAR = (MPa.dimension, kN_m3.dimension, kg_m3.dimension)
 
 
 def write(step: Step) -> list[Form]:
@@ -27,89 +28,79 @@ def write(step: Step) -> list[Form]:
         named = expression.symbol not in ("", step.symbol)
         return [["symbol", expression.symbol], result] if named else [result]
 
-    system = _system_for(step)
-    keyed_unit = coherent_unit(system, step.dimension)
-    digits = _digits_needed(step, system, keyed_unit)
-
-    def substituted(quantity: Quantity) -> Form:
-        return ["number", *_printed(quantity, system, digits)]
-
-    sides = [
-        _write(expression, _symbolic, symbolic=True),
-        _write(expression, substituted, symbolic=False),
-        ["number", format_number(step.to(keyed_unit)), keyed_unit.label],
-        result,
-    ]
-    if not any(isinstance(leaf, Quantity) and leaf.symbol for leaf in _leaves(expression)):
-        del sides[0]
-    if _same(keyed_unit, step.unit) or step.value == 0 or not math.isfinite(step.value):
-        del sides[-2]
-    return sides
+    leaves = _leaves(expression, [])
+    system = _system_for(step, leaves)
+    quantities = [leaf for leaf in leaves if isinstance(leaf, Quantity)]
+    keyed_unit, numbers = step.unit.coherent[system], _numbers(step, quantities, system)
+    sides = [_write(expression, numbers.__getitem__, symbolic=False)]
+    if any(quantity.symbol for quantity in quantities):
+        sides.insert(0, _write(expression, _symbolic, symbolic=True))
+    if system in step.unit.foreign_to and step.value != 0 and math.isfinite(step.value):
+        sides.append(["number", format_number(step.to(keyed_unit)), keyed_unit.label])
+    return [*sides, result]
 
 
-def _same(first: Unit, second: Unit) -> bool:
-    return math.isclose(first.factor, second.factor)
-
-
-def _leaves(term: Term) -> Iterator[Quantity | Declared]:
-    if isinstance(term, Operation):
+def _leaves(term: Term, found: list[Quantity | Declared]) -> list[Quantity | Declared]:
+    if isinstance(term, Quantity):
+        found.append(term)
+    elif isinstance(term, Operation):
         for operand in term.operands:
-            yield from _leaves(operand)
-    elif isinstance(term, Quantity | Declared):
-        yield term
-        if isinstance(term, Declared):
-            yield from _leaves(term.body)
+            _leaves(operand, found)
+    elif isinstance(term, Declared):
+        found.append(term)
+        _leaves(term.body, found)
+    return found
 
 
-def _system_for(step: Step) -> System:
+def _system_for(step: Step, leaves: list[Quantity | Declared]) -> System:
     """The system that restates the fewest numbers. Stresses and unit weights are restated last of all."""
-    leaves = list(_leaves(step.expression))
-
-    def cost(system: System) -> float:
-        price = 0.0 if _same(coherent_unit(system, step.dimension), step.unit) else 1.5
-        for leaf in leaves:
-            unit = coherent_unit(system, leaf.dimension)
-            if not _same(unit, leaf.unit):
-                if isinstance(leaf, Declared):
-                    return math.inf
-                price += 10 if leaf.dimension in (MPa.dimension, kN_m3.dimension, kg_m3.dimension) else 1
-                # Between equals, 16.7 mm / 3100 mm reads better than 0.0167 m / 3.1 m.
-                price += 0.1 * (0 < abs(leaf.to(unit)) < 0.1)
-        return price
-
-    system = min(SYSTEMS, key=cost)
-    if cost(system) == math.inf:
+    costs = {system: 1.5 * (system in step.unit.foreign_to) for system in SYSTEMS}
+    for leaf in leaves:
+        for system in leaf.unit.foreign_to:
+            costs[system] += (
+                math.inf if isinstance(leaf, Declared) else 10 if leaf.dimension in _FAMILIAR else 1
+            )
+            # Between equals, 16.7 mm / 3100 mm reads better than 0.0167 m / 3.1 m.
+            costs[system] += 0.1 * (0 < abs(leaf.value / leaf.unit.coherent[system].factor) < 0.1)
+    system = min(costs, key=costs.__getitem__)
+    if costs[system] == math.inf:
         raise DimensionError(f"The units declared in {step.symbol} belong to no one system.")
     return system
 
 
-def _printed(quantity: Quantity, system: System, digits: int) -> tuple[str, str]:
-    unit = coherent_unit(system, quantity.dimension)
-    figures = max(digits, EXACT_DIGITS) if quantity.exact else digits
-    return format_number(quantity.to(unit), figures), unit.label
+def _numbers(step: Step, quantities: list[Quantity], system: System) -> dict[Quantity, Form]:
+    """The step's quantities, with the fewest figures that key in to its result."""
+    unit = step.unit.coherent[system]
+    restated = system in step.unit.foreign_to
+    for digits in range(DIGITS, 18):
+        numbers = {each: _number(each, system, digits) for each in quantities}
+        if not math.isfinite(step.value):
+            break
+        keyed = _keyed(step.expression, numbers)
+        if _reads_as(keyed * unit.factor / step.unit.factor, step.amount) and (
+            not restated or _reads_as(keyed, step.to(unit))
+        ):
+            break
+    return numbers
 
 
-def _digits_needed(step: Step, system: System, unit: Unit) -> int:
-    if not math.isfinite(step.value):
-        return DIGITS
-    for digits in range(DIGITS, 17):
-        keyed = _keyed(step.expression, system, digits)
-        if _reads_as(keyed, step.to(unit)) and _reads_as(keyed * unit.factor / step.unit.factor, step.amount):
-            return digits
-    return 17
+def _number(quantity: Quantity, system: System, digits: int) -> Form:
+    unit = quantity.unit.coherent[system]
+    figures = EXACT_DIGITS if quantity.exact and digits < EXACT_DIGITS else digits
+    return ["number", format_number(quantity.value / unit.factor, figures), unit.label]
 
 
 def _reads_as(keyed: float, result: float) -> bool:
     return abs(keyed - read_back(format_number(result))) <= 0.9 * last_place(result)
 
 
-def _keyed(term: Term, system: System, digits: int) -> float:
+def _keyed(term: Term, numbers: dict[Quantity, Form]) -> float:
+    if isinstance(term, Quantity):
+        return read_back(numbers[term][1])
     if isinstance(term, Operation):
-        return apply(term.name, [_keyed(operand, system, digits) for operand in term.operands])
-    if isinstance(term, Declared):
-        return _keyed(term.body, system, digits)
-    assert isinstance(term, Quantity)
-    return read_back(_printed(term, system, digits)[0])
+        return apply(term.name, [_keyed(operand, numbers) for operand in term.operands])
+    assert isinstance(term, Declared)
+    return _keyed(term.body, numbers)
 
 
 def _symbolic(quantity: Quantity) -> Form:

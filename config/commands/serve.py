@@ -5,10 +5,10 @@ import socket
 from argparse import Namespace
 
 from django.conf import settings
-from django.core.wsgi import get_wsgi_application
 from filelock import FileLock, Timeout
 from waitress import create_server
 
+from config.application import load_application
 from config.data import data_dir
 from reports.pdf.pango import pango_problem
 
@@ -55,7 +55,7 @@ def _serve(listener: socket.socket, demo: bool) -> None:
     if demo:
         load_demo(address)
     server = create_server(
-        get_wsgi_application(),
+        load_application(),
         sockets=[listener],
         threads=8,
         ident="Wallcalc",

@@ -3,9 +3,9 @@ from argparse import Namespace
 from typing import Any
 
 from django.conf import settings
-from django.core.wsgi import get_wsgi_application
 from django.db import connection
 
+from config.application import load_application
 from config.environment import given
 
 from . import CommandError
@@ -45,6 +45,6 @@ def _gunicorn(**options: Any) -> None:
                 self.cfg.set(name, value)
 
         def load(self) -> Any:
-            return get_wsgi_application()
+            return load_application()
 
     Server().run()

@@ -163,7 +163,7 @@ def _diagram(section: WallSection, strength: Strength, demand: Demand) -> str:
     plot = Plot("Moment (kNm)", "Axial load (kN)", width=400, height=190)
     curve = [
         (phi * moment / kNm.factor, phi * load / kN.factor)
-        for load, moment in zip(loads, moments, strict=True)
+        for load, moment in zip(loads.tolist(), moments.tolist(), strict=True)
     ]
     plot.add("Design strength", STRENGTH, curve)
     plot.add("Axial limit", GUIDE, [(0, limit.amount), (max(x for x, _ in curve), limit.amount)])

@@ -19,6 +19,7 @@ class Strength:
 
     def __init__(self, wall: WallSection, fc: Quantity, fy: Quantity) -> None:
         self._wall, self._fc, self._fy = wall, fc, fy
+        self._solved: dict[float, tuple[float, float]] = {}
         self.alpha, self.beta = flexure.block_stress_ratio(fc), flexure.block_depth_ratio(fc)
         self.section = Section(
             depth=wall.length.value,
@@ -30,15 +31,23 @@ class Strength:
             steel_modulus=flexure.STEEL_MODULUS.value,
         )
 
+    def _solve(self, axial_loads: Sequence[Quantity]) -> list[tuple[float, float]]:
+        """The neutral axis depth and the moment. Several checks ask about the same loads."""
+        loads = [load.value for load in axial_loads]
+        if new := [load for load in loads if load not in self._solved]:
+            found = self.section.solve(new)
+            pairs = zip(found.neutral_axis.tolist(), found.moment.tolist(), strict=True)
+            self._solved.update(zip(new, pairs, strict=True))
+        return [self._solved[load] for load in loads]
+
     def moments(self, axial_loads: Sequence[Quantity], symbol: str = "M_n") -> list[Quantity]:
         """NaN where the section cannot carry the axial load."""
-        solved = self.section.solve([load.value for load in axial_loads])
-        return [Quantity(symbol, moment / kNm.factor, kNm) for moment in solved.moment]
+        return [Quantity(symbol, moment / kNm.factor, kNm) for _, moment in self._solve(axial_loads)]
 
     def show(self, sheet: Sheet, axial: Quantity, description: str, symbol: str) -> Quantity | None:
         """Print the working for one axial load, and give the neutral axis depth."""
         wall = self._wall
-        c = Quantity("c", self.section.solve(axial.value).neutral_axis[0], mm)
+        c = Quantity("c", self._solve([axial])[0][0], mm)
         if math.isnan(c.value):
             sheet.prose(
                 f"No depth of neutral axis balances {axial.stated}: the section cannot carry that load."
