@@ -53,7 +53,8 @@ def guard(
     request: Request, model: type[Owned], pk: int, role: Role | None = None, *, even_archived: bool = False
 ) -> Owned:
     """Fetch a project, or anything that has one. Outsiders get a 404, and members without `role` a 403."""
-    found = get_object_or_404(model, pk=pk)
+    rows = model._default_manager.all()
+    found = get_object_or_404(rows.select_related("project") if hasattr(model, "project_id") else rows, pk=pk)
     project: Project = getattr(found, "project", found)  # type: ignore[arg-type]
     roles = request.user.roles_in(project.firm_id)
     if not roles:

@@ -22,7 +22,8 @@ def required_by(user: User) -> QuerySet[Firm]:
 
 
 def is_owed(user: User) -> bool:
-    return required_by(user).exists() and not users_with_it().filter(pk=user.pk).exists()
+    required = user.memberships.filter(firm__require_two_step=True).exists()
+    return required and not users_with_it().filter(pk=user.pk).exists()
 
 
 def record_change(user: User, authenticator: Authenticator, **_: Any) -> None:
