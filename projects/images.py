@@ -9,13 +9,13 @@ MOST_BYTES = 10_000_000
 MOST_PIXELS = 50_000_000
 
 
-def clean_image(content: bytes, longest: int) -> tuple[bytes, str]:
+def clean_image(content: bytes, longest: int, most_bytes: int = MOST_BYTES) -> tuple[bytes, str]:
     """The image drawn afresh, upright, without its metadata and at most `longest` pixels, and its extension.
 
     Raises ValueError with a message for the field.
     """
-    if len(content) > MOST_BYTES:
-        raise ValueError(f"This file is over {MOST_BYTES // 10**6} MB.")
+    if len(content) > most_bytes:
+        raise ValueError(f"This file is over {most_bytes // 10**6} MB.")
     try:
         with (
             warnings.catch_warnings(action="ignore"),

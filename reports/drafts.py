@@ -9,7 +9,7 @@ from django.core.files.base import ContentFile
 from django.core.files.storage import default_storage
 from django.db import transaction
 
-from projects.models import Role, User, Wall
+from projects.models import Project, Role, User, Wall
 from projects.services import Refused, record, version_of
 
 from .models import Item, Package
@@ -76,14 +76,19 @@ def add_note(item: Item, actor: User, text: str, sketch: tuple[bytes, str] | Non
     item.refresh_from_db(fields=["notes"])
     if len(item.notes) >= MOST_NOTES:
         raise Refused(f"A sheet can have at most {MOST_NOTES} notes.")
+    note = new_note(item.project, text, actor.name, sketch)
+    _save_notes(item, actor, [*item.notes, note], "note added", note)
+
+
+def new_note(project: Project, text: str, author: str, sketch: tuple[bytes, str] | None) -> dict[str, str]:
+    """Stores its sketch."""
     name = sha256 = ""
     if sketch:
         sha256 = hashlib.sha256(sketch[0]).hexdigest()
         name = default_storage.save(
-            f"sketches/{item.project.pk}/{sha256[:24]}.{sketch[1]}", ContentFile(sketch[0])
+            f"sketches/{project.pk}/{sha256[:24]}.{sketch[1]}", ContentFile(sketch[0])
         )
-    note = {"id": secrets.token_hex(6), "text": text, "author": actor.name, "file": name, "sha256": sha256}
-    _save_notes(item, actor, [*item.notes, note], "note added", note)
+    return {"id": secrets.token_hex(6), "text": text, "author": author, "file": name, "sha256": sha256}
 
 
 @transaction.atomic

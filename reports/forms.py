@@ -11,6 +11,7 @@ from projects.services import Refused
 from .models import Package
 
 LONGEST_NOTE = 4000
+SKETCH_PIXELS = 2000
 
 
 class DraftForm(forms.Form):
@@ -92,7 +93,7 @@ class SketchForm(forms.Form):
     def clean_sketch(self) -> tuple[bytes, str] | None:
         file = self.cleaned_data["sketch"]
         try:
-            return images.clean_image(file.read(images.MOST_BYTES + 1), 2000) if file else None
+            return images.clean_image(file.read(images.MOST_BYTES + 1), SKETCH_PIXELS) if file else None
         except ValueError as error:
             raise forms.ValidationError(str(error)) from error
 

@@ -14,6 +14,7 @@ from calcs import archive
 from projects.models import Firm, Project, User
 from projects.services import Refused, record
 
+from . import carried
 from .contents import title_block
 from .models import EarlierIssue, Rendering
 from .pdf.document import TitleBlock
@@ -33,6 +34,8 @@ class Contents(archive.Saved):
     project: archive.SavedProject
     issues: list[SavedIssue]
     """Each is in the file as issues/SHA256.pdf."""
+    packages: list[carried.SavedPackage]
+    """Each sketch is in the file as sketches/SHA256."""
 
 
 def export_project(project: Project) -> bytes:
@@ -42,9 +45,13 @@ def export_project(project: Project) -> bytes:
         *((each, str(each.package), title_block(each.package)) for each in renderings),
     ]
     saved = [SavedIssue(title=title, title_block=block, sha256=each.sha256) for each, title, block in held]
+    packages, sketches = carried.save(project)
+    contents = Contents(project=archive.save(project), issues=saved, packages=packages)
     output = io.BytesIO()
     with zipfile.ZipFile(output, "w", zipfile.ZIP_DEFLATED) as file:
-        file.writestr("project.json", Contents(project=archive.save(project), issues=saved).model_dump_json())
+        file.writestr("project.json", contents.model_dump_json())
+        for sha256, sketch in sketches.items():
+            file.writestr(f"sketches/{sha256}", sketch)
         for each, title, _ in held:
             content = read_intact(each.file.name, each.sha256)
             if content is None:
@@ -64,6 +71,10 @@ def import_project(content: io.IOBase, firm: Firm, actor: User) -> Project:
                 raise Refused(f"Unzipped, this file is over {MOST_BYTES // 10**6:,} MB.")
             contents = Contents.model_validate_json(file.read("project.json"))
             pdfs = {issue.sha256: file.read(f"issues/{issue.sha256}.pdf") for issue in contents.issues}
+            notes = [
+                note for package in contents.packages for sheet in package.sheets for note in sheet.notes
+            ]
+            sketches = {note.sha256: file.read(f"sketches/{note.sha256}") for note in notes if note.sha256}
     except (zipfile.BadZipFile, KeyError, zlib.error, EOFError, NotImplementedError, RuntimeError) as error:
         raise Refused("This is not a project that Wallcalc exported, or it has been damaged.") from error
     except ValidationError as error:
@@ -72,10 +83,12 @@ def import_project(content: io.IOBase, firm: Firm, actor: User) -> Project:
             first["type"] in ("literal_error", "extra_forbidden")
         )
         raise Refused(f"project.json, {'.'.join(map(str, first['loc']))}: {first['msg']}.{newer}") from error
-    if any(hashlib.sha256(pdf).hexdigest() != sha256 for sha256, pdf in pdfs.items()):
-        raise Refused("One of the PDFs in this file is not as it was exported.")
+    if any(hashlib.sha256(data).hexdigest() != sha256 for sha256, data in (pdfs | sketches).items()):
+        raise Refused("One of the PDFs or sketches in this file is not as it was exported.")
 
     project = archive.restore(contents.project, firm, actor)
+    for package in contents.packages:
+        carried.restore(package, sketches, project, actor)
     for issue in contents.issues:
         kept = EarlierIssue(
             project=project,

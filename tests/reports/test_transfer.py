@@ -3,7 +3,9 @@ import json
 import zipfile
 
 import pytest
+from django.core.files.storage import default_storage
 from django.core.files.uploadedfile import SimpleUploadedFile
+from PIL import Image
 
 from calcs import archive, jobs
 from calcs.runs import latest_results
@@ -11,7 +13,9 @@ from calcs.snapshots import Snapshots
 from config.demo.rapidwall_building import add_rapidwall_building
 from projects.models import Project
 from projects.services import save_wall
-from reports.models import Rendering
+from reports import drafts
+from reports.contents import parts_of
+from reports.models import Package, Rendering
 from tests.calcs.test_imports import STARTING, confirm, upload
 from tests.conftest import signed_in
 from tests.etabs import workbook
@@ -49,9 +53,29 @@ def test_another_firm_imports_it_whole(exported, project, people):
         outsider.get(f"/earlier-pdfs/{new.earlier_issues.get().pk}/").getvalue()
         == Rendering.objects.get().file.read()
     )
-    assert not new.packages.exists()
+    assert list(new.packages.values_list("revision", "state")) == [("B", "draft")]
     again = outsider.get(f"/projects/{new.pk}/export/").getvalue()
     assert zipfile.ZipFile(io.BytesIO(again)).namelist() == zipfile.ZipFile(io.BytesIO(exported)).namelist()
+
+
+def test_a_draft_arrives_with_what_was_written_for_it(project, make_wall, people, engineer):
+    short, sound = make_wall("W2", product="conventional"), make_wall("W1")
+    draft, picture = Package(project=project), io.BytesIO()
+    drafts.save_draft(draft, people.engineer, "Core", [short, sound], [sound.pk], scope="Walls only.")
+    drafts.justify(draft, people.senior, {parts_of(draft)[0].shortfalls[0].key: "See S12."})
+    Image.new("RGB", (30, 20), "red").save(picture, "PNG")
+    drafts.add_note(draft.items.first(), people.senior, "The end zone", (picture.getvalue(), "png"))
+
+    bring_in(engineer, engineer.get(f"/projects/{project.pk}/export/").getvalue())
+    jobs.work_through()
+    new = Package.objects.exclude(project=project).get()
+    assert (str(new), new.scope) == ("Core, revision A", "Walls only.")
+    assert list(new.items.values_list("wall__name", "in_full")) == [("W2", True), ("W1", False)]
+    assert parts_of(new)[0].shortfalls[0].justification == "See S12."
+    assert people.senior in new.authors.all()
+    [note] = new.items.first().notes
+    assert (note["text"], note["author"]) == ("The end zone", "Demo Senior")
+    assert Image.open(default_storage.open(note["file"])).convert("RGB").getcolors() == [(600, (255, 0, 0))]
 
 
 def test_a_copy_keeps_the_plan_and_who_edited_it(engineer, people, project):
@@ -89,6 +113,7 @@ def tampered(content, change):
         (lambda project, members: project["walls"][1]["inputs"].update(lenght=6), "Unknown field"),
         (lambda project, members: project["walls"][0]["load_cases"][0].pop("kind"), "kind: This is needed"),
         (lambda project, members: project["walls"][1].update(direction="z"), "direction"),
+        (lambda project, members: project["walls"][0].update(name="Other"), "a sheet for a wall that"),
         (lambda project, members: project["storeys"].clear(), "at least one row"),
         (lambda project, members: members.update({list(members)[1]: b"%PDF"}), "not as it was exported"),
     ],
