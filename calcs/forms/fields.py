@@ -1,7 +1,6 @@
 """A field holds what was typed, and reads it as a calculation file's value."""
 
 import json
-import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
@@ -13,7 +12,7 @@ from calcs.methods.schema import Input, When
 from calcs.methods.validation import MISSING
 from calcs.sheet.typeset import symbol_html
 
-from .numbers import read_number, write_number
+from .numbers import read_number, read_numbers, write_number
 
 Source = QueryDict | Mapping[str, Any]
 """A form as it was posted, or stored values."""
@@ -78,7 +77,7 @@ class Field:
             if about.kind == "choice":
                 return _pick(text, {str(key): key for key in about.choices}, "Choose one from the list.")
             if about.kind == "numbers":
-                return [read_number(part, about) for part in re.split(r"[;\t\r\n]", text) if part.strip()]
+                return read_numbers(text, about)
             return text if about.kind == "text" else read_number(text, about)
         except ValueError as error:
             self.error = str(error)

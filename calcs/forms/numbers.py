@@ -52,6 +52,17 @@ def read_number(typed: str, about: About) -> float:
     return int(value) if value.is_integer() else value
 
 
+def read_numbers(typed: str, about: About) -> list[float]:
+    """One on each line. A space is not taken for thousands here: two test results would become one large one."""
+    parts = [part.strip() for part in re.split(r"[;\t\r\n]", typed) if part.strip()]
+    for part in parts:
+        if re.search(r"[0-9][.,]? +[0-9]", part.translate(_PLAIN)):
+            raise ValueError(
+                f"“{part[:30]}” could be more than one number. Put each on its own line, with no spaces."
+            )
+    return [read_number(part, about) for part in parts]
+
+
 def write_number(value: float) -> str:
     """Every digit, so that saving a form again changes nothing."""
     return repr(float(value)).removesuffix(".0")

@@ -2,7 +2,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from calcs.forms.numbers import read_number, write_number
+from calcs.forms.numbers import read_number, read_numbers, write_number
 from calcs.methods.schema import About
 from calcs.sheet.units import kN, mm
 
@@ -79,6 +79,16 @@ def test_a_lone_comma_before_three_digits_is_questioned_unless_only_thousands_ma
 def test_an_absurd_length(typed, message):
     with pytest.raises(ValueError, match=message):
         read_number(typed, LENGTH)
+
+
+@pytest.mark.parametrize("typed", ["98 105", "410 440 390", "98, 105", "20\n98\u00a0105"])
+def test_two_results_on_a_line_are_not_one_large_one(typed):
+    with pytest.raises(ValueError, match="could be more than one number"):
+        read_numbers(typed, FORCE)
+
+
+def test_a_list_of_results():
+    assert read_numbers("98 kN\r\n\r\n10,5; 7\t8", FORCE) == [98, 10.5, 7, 8]
 
 
 @given(st.floats(-1e7, 1e7))
