@@ -161,10 +161,18 @@ def list_outcomes(sheet: Sheet, heads: Sequence[Head], rows: Sequence[Sequence[C
     sheet.table(f"{extent}, with the utilisation in each check", heads, ordered[:LISTED])
 
 
-def require_cases(sheet: Sheet, cases: Sequence[LoadCase], *, weight_is_known: bool = False) -> None:
-    """Lists the cases. No case, or variable loads with no permanent one, makes the sheet incomplete."""
+def require_a_load(sheet: Sheet, cases: Sequence[LoadCase]) -> None:
+    """Cases that are all zero still give capacities, but no pass: a figure may have been forgotten."""
     if not cases:
         sheet.incomplete("forces", "Forces", "No load case has been given, so no strength is checked.")
+    elif all(case.is_empty for case in cases):
+        sheet.incomplete("loads-entered", "Loads", "Every load that was entered is zero.")
+
+
+def require_cases(sheet: Sheet, cases: Sequence[LoadCase], *, weight_is_known: bool = False) -> None:
+    """Lists the cases. No load, or variable loads with no permanent one, makes the sheet incomplete."""
+    require_a_load(sheet, cases)
+    if not cases:
         return
     list_cases(sheet, cases)
     kinds = {case.kind for case in cases} - set(FACTORED)

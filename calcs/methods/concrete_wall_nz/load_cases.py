@@ -8,7 +8,7 @@ from calcs.sheet.units import ONE, kN, kNm, m
 from calcs.standards import as_nzs1170_0
 from calcs.standards.as_nzs1170_0 import Occupancy
 
-from ..combinations import FACTORED, as_nzs, list_cases, list_outcomes
+from ..combinations import FACTORED, as_nzs, list_cases, list_outcomes, require_a_load
 from ..nz_earthquake.hazard import design_coefficients
 from .demand import Actions, Demand, Outcome, marked
 from .inputs import WallLoadCase
@@ -26,8 +26,8 @@ def given_demand(sheet: Sheet, wall: Wall, cases: Sequence[WallLoadCase]) -> Dem
         list(zip(wall.names, wall.heights, wall.levels, strict=True))[::-1],
     )
     demand = Demand([])
+    require_a_load(sheet, cases)
     if not cases:
-        sheet.incomplete("forces", "Forces", "No load case has been given, so no strength is checked.")
         return demand
 
     _list(sheet, wall, cases)

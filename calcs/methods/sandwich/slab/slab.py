@@ -8,7 +8,7 @@ from calcs.sheet.units import kPa
 from calcs.standards import emmedue
 from calcs.standards.en1992 import bending, materials
 
-from ...combinations import FACTORED
+from ...combinations import FACTORED, require_a_load
 from .. import loading
 from ..inputs import Steel
 from ..loading import Outcome, Row, governing
@@ -50,6 +50,7 @@ def take_loads(
     weight = sheet.show(Step(description, "g_0", emmedue.UNIT_WEIGHT * solid, kPa), "self_weight")
     cases = list(entered)
     if inputs.add_self_weight and any(case.kind not in FACTORED for case in entered):
+        require_a_load(sheet, entered)
         sheet.prose(
             "It joins the unfactored cases as the first in the table. Finishes and plaster are not in it."
         )
