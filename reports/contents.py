@@ -92,6 +92,24 @@ def parts_of(package: Package, only: Item | None = None) -> list[Part]:
     return parts
 
 
+def outgrown_justifications(package: Package, parts: list[Part]) -> set[str]:
+    """The keys of those that came word for word from the previous revision, for a check that has since moved."""
+    if package.previous is None or not any(part.shortfalls for part in parts):
+        return set()
+    earlier = {
+        (part.item.subject, each.check.id, each.justification): each.check
+        for part in parts_of(package.previous)
+        for each in part.shortfalls
+        if each.justification
+    }
+    return {
+        each.key
+        for part in parts
+        for each in part.shortfalls
+        if earlier.get((part.item.subject, each.check.id, each.justification), each.check) != each.check
+    }
+
+
 def runs_shown(parts: list[Part]) -> str:
     """Goes out with a form and comes back, so that nobody submits results that they have not seen."""
     return ",".join(str(part.run.pk if part.run else "") for part in parts)

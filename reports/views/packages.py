@@ -15,7 +15,7 @@ from projects.models import Project, Role, User
 from projects.services import Refused, refuse_other_version
 from projects.views import absolute, go_to
 from reports import drafts, review, services
-from reports.contents import digest_of, parts_of, runs_shown, threads_of, title_block
+from reports.contents import digest_of, outgrown_justifications, parts_of, runs_shown, threads_of, title_block
 from reports.forms import LONGEST_NOTE, DraftForm, NoteForm
 from reports.models import Package, Rendering
 from reports.states import reviewers_for, why_not_reviewer
@@ -78,6 +78,7 @@ def _page(request: Request, package: Package, error: str = "") -> HttpResponse:
             for part in parts
             for each in part.shortfalls
         ],
+        "outgrown": outgrown_justifications(package, parts),
         "accepted": request.POST.getlist("accepted"),
         "note_form": NoteForm(request.POST or None),
         "rendering": services.current_rendering(package, parts),

@@ -2,6 +2,8 @@ import pytest
 from django.db import IntegrityError
 
 from calcs import jobs
+from calcs.changes import change_walls
+from calcs.models import Run
 from projects.services import Refused, copy_wall, delete_wall, save_project, save_wall, storey_rows
 from reports import drafts, review, services
 from reports.contents import parts_of
@@ -196,3 +198,20 @@ def test_the_form_orders_the_sheets_and_refuses_another_projects_wall(make_wall,
     jobs.work_through()
     download = engineer.get(f"/pdfs/{Rendering.objects.get().pk}/")
     assert download["Content-Disposition"] == 'attachment; filename="J-17 A b .. c rev A DRAFT.pdf"'
+
+
+@pytest.mark.parametrize(("spacing", "flagged"), [(438, False), (584, True)])
+def test_a_justification_for_a_check_that_has_since_moved_is_flagged(
+    make_wall, people, engineer, spacing, flagged
+):
+    wall = make_wall("W1", vertical_bars={"spacing_mm": 438})
+    package = draft_of(people.engineer, wall)
+    drafts.justify(
+        package, people.engineer, {each.key: "Accepted." for each in parts_of(package)[0].shortfalls}
+    )
+    services.submit(package, people.engineer)
+    services.withdraw(package, people.engineer)
+    change_walls(wall.project, people.engineer, {wall.pk: {"vertical_bars": {"spacing_mm": spacing}}})
+    jobs.work_through(Run)
+    page = engineer.get(drafts.revise(package, people.engineer).get_absolute_url())
+    assert ("was written for revision A" in text(page)) == flagged
