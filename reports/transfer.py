@@ -86,6 +86,8 @@ def import_project(content: io.IOBase, firm: Firm, actor: User) -> Project:
     if any(hashlib.sha256(data).hexdigest() != sha256 for sha256, data in (pdfs | sketches).items()):
         raise Refused("One of the PDFs or sketches in this file is not as it was exported.")
 
+    if firm.projects.filter(name=contents.project.name, job_number=contents.project.job_number).exists():
+        contents.project.name = f"{contents.project.name[:109]} (imported)"
     project = archive.restore(contents.project, firm, actor)
     for package in contents.packages:
         carried.restore(package, sketches, project, actor)

@@ -69,6 +69,7 @@ def test_a_draft_arrives_with_what_was_written_for_it(project, make_wall, people
     bring_in(engineer, engineer.get(f"/projects/{project.pk}/export/").getvalue())
     jobs.work_through()
     new = Package.objects.exclude(project=project).get()
+    assert new.project.name == "Apartments (imported)"
     assert (str(new), new.scope) == ("Core, revision A", "Walls only.")
     assert list(new.items.values_list("wall__name", "in_full")) == [("W2", True), ("W1", False)]
     assert parts_of(new)[0].shortfalls[0].justification == "See S12."
