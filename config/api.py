@@ -36,7 +36,10 @@ class Unknown(PublicEndpoint):
 
     def initial(self, request: Request, *args: Any, **kwargs: Any) -> None:
         super().initial(request, *args, **kwargs)
-        raise NotFound("There is no such address. Every address ends with a slash.")
+        raise NotFound(
+            "There is no such address."
+            + " Every address ends with a slash." * (not request.path.endswith("/"))
+        )
 
 
 v1: list[URLPattern | URLResolver] = [

@@ -35,7 +35,9 @@ class NewProjectSerializer(ProjectFields):
     name = serializers.CharField(max_length=120)
     job_number = serializers.CharField(max_length=24)
     region = serializers.ChoiceField(list(REGIONS))
-    storeys = serializers.ListField(child=serializers.DictField(), help_text="From the bottom up.")
+    storeys = serializers.ListField(
+        child=serializers.DictField(), default=list, help_text="From the bottom up."
+    )
 
 
 class ProjectChangeSerializer(ProjectFields):
