@@ -53,6 +53,7 @@ addEventListener("beforeunload", (event) => {
 });
 
 document.addEventListener("input", ({ target }) => {
+  target.closest("[data-guarded]")?.setAttribute("data-unsaved", "");
   const { tickAll, clears, mostBytes } = target.dataset;
   if (tickAll) target.form.querySelectorAll(`[name=${tickAll}]`).forEach((box) => (box.checked = target.checked));
   // Answers about one file must not be carried over to another.

@@ -3,6 +3,7 @@ import { announceEdit, showWhatApplies } from "./forms.js";
 
 const YES = ["yes", "y", "true", "1", "x", "on"];
 const NO = ["no", "n", "false", "0", "", "-", "off"];
+const ALSO_CALLED = new Map([["dead", "permanent"], ["live", "imposed"]]);
 
 const controlsOf = (row) => [...row.querySelectorAll("input:not([type=hidden]), select")];
 const say = (table, message) => (table.querySelector("[data-table-message]").textContent = message);
@@ -60,7 +61,7 @@ function columnsNamed(table, cells) {
   const parts = cells.map((cell) => cell.match(/^(.*?)(?:\s*[([,]\s*(.*?)[)\]]?)?$/));
   const columns = parts.map(([, name]) => {
     const named = heads.findIndex(({ label, key }) => [label, key].map(plain).includes(plain(name)));
-    const signed = heads.filter(({ symbol }) => symbol && symbol === name);
+    const signed = heads.filter(({ symbol }) => symbol && symbol === name.replace(/(\*|_?Ed)$/, ""));
     return named < 0 && signed.length === 1 ? heads.indexOf(signed[0]) : named;
   });
   if (columns.filter((column) => column >= 0).length < Math.min(2, cells.length)) return null;
@@ -79,7 +80,7 @@ function fill(control, text) {
   } else if (control.matches("select")) {
     const options = [...control.options];
     const names = (option) => [option.value, option.text, ...option.text.split(", ").slice(-1)].map(plain);
-    const alike = options.filter((option) => names(option).includes(plain(text)));
+    const alike = options.filter((option) => names(option).includes(ALSO_CALLED.get(plain(text)) ?? plain(text)));
     // An unknown choice is kept as it was pasted, for the server to question at its field.
     const option = options.find(({ value }) => value === text) ?? (alike.length === 1 ? alike[0] : new Option(text, text));
     if (!option.parentNode) control.add(option);
