@@ -1,3 +1,4 @@
+import gc
 from types import SimpleNamespace
 
 import pytest
@@ -17,6 +18,12 @@ hypothesis.register_profile("seeded", derandomize=True, max_examples=60, deadlin
 hypothesis.load_profile("seeded")
 
 PASSWORD = "a test password"
+
+
+def pytest_collection_finish():
+    """As the server does, so that the collector does not keep walking everything that was imported."""
+    gc.freeze()
+    gc.set_threshold(50_000)
 
 
 @pytest.fixture

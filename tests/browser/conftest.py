@@ -8,6 +8,7 @@ from playwright.sync_api import expect, sync_playwright
 
 from tests.processes import serving
 
+BROWSERS = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"]  # the lightest first
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--no-first-run"]
 expect.set_options(timeout=30_000)
 
@@ -22,7 +23,7 @@ def pytest_collection_modifyitems(items):
 
 @pytest.fixture(scope="package")
 def chromium():
-    path = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
+    path = next(filter(None, map(shutil.which, BROWSERS)), None)
     if path is None:
         stop = pytest.fail if os.environ.get("CI") else pytest.skip
         stop("The browser tests need Chromium on the PATH. On Debian: sudo apt-get install chromium")
@@ -35,30 +36,33 @@ def server(chromium, tmp_path_factory):
         yield running
 
 
+@pytest.fixture(scope="package")
+def browser(chromium):
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=chromium, args=[*QUIET, "--disable-gpu"])
+
+
 @pytest.fixture
-def sign_in(chromium, server):
+def sign_in(browser, server):
     """Gives a page for "engineer" or "reviewer". A script error on it fails the test."""
     errors = []
-    with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=chromium, args=QUIET)
 
-        def open_page(who, width=1366, height=800):
-            page = browser.new_context(
-                base_url=server.url, viewport={"width": width, "height": height}
-            ).new_page()
-            page.on("pageerror", lambda error: errors.append(str(error)))
-            page.on(
-                "console", lambda line: "Content Security Policy" in line.text and errors.append(line.text)
-            )
-            page.goto("/")
-            page.get_by_label("Email").fill(f"{who}@demo.example")
-            page.get_by_label("Password").fill(server.passwords[f"{who}@demo.example"])
-            page.get_by_role("button", name="Sign in").click()
-            expect(page.get_by_role("heading", name="Projects")).to_be_visible()
-            return page
+    def open_page(who, width=1366, height=800):
+        page = browser.new_context(
+            base_url=server.url, viewport={"width": width, "height": height}
+        ).new_page()
+        page.on("pageerror", lambda error: errors.append(str(error)))
+        page.on("console", lambda line: "Content Security Policy" in line.text and errors.append(line.text))
+        page.goto("/")
+        page.get_by_label("Email").fill(f"{who}@demo.example")
+        page.get_by_label("Password").fill(server.passwords[f"{who}@demo.example"])
+        page.get_by_role("button", name="Sign in").click()
+        expect(page.get_by_role("heading", name="Projects")).to_be_visible()
+        return page
 
-        yield open_page
-        browser.close()
+    yield open_page
+    for context in browser.contexts:
+        context.close()
     assert errors == []
 
 

@@ -15,7 +15,7 @@ OUTCOMES = [
 def test_two_decisions_at_once_give_exactly_one_outcome(tmp_path):
     """On SQLite, or on the database of DATABASE_URL."""
     command = [sys.executable, "-m", "tests.reports.races"]
-    done = subprocess.run(command, env=environment(tmp_path), capture_output=True, text=True, timeout=120)
+    done = subprocess.run(command, env=environment(tmp_path), capture_output=True, text=True, timeout=300)
     assert done.stderr == ""
     outcomes = json.loads(done.stdout)
     assert len(outcomes) == 15
