@@ -20,6 +20,12 @@ def test_a_project_is_validated_as_on_its_page(api, people):
     assert not Project.objects.exists()
 
 
+def test_storeys_are_needed_only_where_the_region_needs_them(api):
+    new = {"name": "Shed", "job_number": "J-1"}
+    assert api("POST", "projects/", new | {"region": "au"}, 201)["storeys"] == []
+    assert "storeys" in api.faults("POST", "projects/", new | {"region": "nz", "site": NEW["site"]})
+
+
 def test_a_change_merges_and_needs_the_stored_version(api):
     made = api("POST", "projects/", NEW, 201)
     path, change = api.last["Location"], {"version": made["version"], "site": {"subsoil_class": "D"}}

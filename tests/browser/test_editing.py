@@ -72,7 +72,7 @@ def test_load_cases_are_pasted_copied_and_deleted(page):
     expect(message).to_contain_text("“Moment (kNmm)” is not in kNm")
     paste(
         first,
-        'Name\tKind\tMoment (kNm)\tN (kN)\r\n"Dead ""all"""\tpermanent\t0\t1 200\r\nE\tEarthquake\t−6,5\t0\r\n',
+        'Name\tKind\tMoment (kNm)\tN* (kN)\r\n"Dead ""all"""\tDead\t0\t1 200\r\nE\tEarthquake\t−6,5\t0\r\n',
     )
     expect(rows).to_have_count(2)
     expect(first).to_have_value('Dead "all"')
@@ -88,6 +88,7 @@ def test_load_cases_are_pasted_copied_and_deleted(page):
     page.reload()
     expect(rows).to_have_count(2)
     expect(rows.first.get_by_label("Axial")).to_have_value("1200")
+    expect(rows.first.get_by_label("Kind")).to_have_value("permanent")
     expect(rows.last.get_by_label("Moment")).to_have_value("-6.5")
 
 

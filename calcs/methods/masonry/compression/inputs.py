@@ -26,7 +26,9 @@ class CompressionCase(LoadCase):
     )
     floor_kn: float = number("Floor", "W_1", kN, -1e6, 1e6, 0.0, when=ANY_FLOOR)
     other_floor_kn: float = number("Other side", "W_2", kN, -1e6, 1e6, 0.0, when=CONTINUOUS)
-    concentrated_kn: float = number("Point load", "P", kN, -1e6, 1e6, 0.0)
+    concentrated_kn: float = number(
+        "Point load", "P", kN, -1e6, 1e6, 0.0, help="The concentrated load, on its bearing."
+    )
 
 
 class Piers(Inputs):
