@@ -176,3 +176,8 @@ def _require_sound_inputs(wall: Wall) -> None:
 def _require(model: Any, data: dict[str, Any], what: str) -> None:
     if problems := validate(model, data)[1]:
         raise Refused(f"{what}: {InputError(problems)}")
+
+
+def copy(project: Project, actor: User) -> Project:
+    saved = save(project).model_copy(update={"name": f"{project.name[:113]} (copy)"})
+    return restore(saved, project.firm, actor)

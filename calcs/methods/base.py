@@ -39,11 +39,6 @@ class LoadCase(Inputs):
     def kind_title(self) -> str:
         return LOAD_KINDS[self.kind]
 
-    @property
-    def is_empty(self) -> bool:
-        """Whether every action is zero."""
-        return not any(value for value in vars(self).values() if type(value) in (int, float))
-
 
 class InPlaneLoadCase(LoadCase):
     """Actions on the whole wall, at the bottom of the storey."""

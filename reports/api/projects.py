@@ -33,8 +33,7 @@ class Copy(Endpoint):
     def post(self, request: Request, pk: int) -> Response:
         """Copy a project's inputs and forces, without its packages."""
         project = self.guard(Project, pk, Role.ENGINEER, even_archived=True)
-        saved = archive.save(project).model_copy(update={"name": f"{project.name[:113]} (copy)"})
-        return project_created(archive.restore(saved, project.firm, self.user))
+        return project_created(archive.copy(project, self.user))
 
 
 class Export(Endpoint):

@@ -19,9 +19,8 @@ from reports.storage import read_intact
 @require_POST
 def copy(request: Request, pk: int) -> HttpResponse:
     project = guard(request, Project, pk, Role.ENGINEER, even_archived=True)
-    saved = archive.save(project).model_copy(update={"name": f"{project.name[:113]} (copy)"})
     try:
-        project = archive.restore(saved, project.firm, request.user)
+        project = archive.copy(project, request.user)
         messages.success(request, "This is the copy. It has the inputs and the forces, and no packages.")
     except Refused as refusal:
         messages.error(request, f"The project could not be copied. {refusal}")

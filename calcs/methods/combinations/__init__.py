@@ -165,7 +165,7 @@ def require_a_load(sheet: Sheet, cases: Sequence[LoadCase]) -> None:
     """Cases that are all zero still give capacities, but no pass: a figure may have been forgotten."""
     if not cases:
         sheet.incomplete("forces", "Forces", "No load case has been given, so no strength is checked.")
-    elif all(case.is_empty for case in cases):
+    elif not any(getattr(case, action) for action in actions_of(type(cases[0])) for case in cases):
         sheet.incomplete("loads-entered", "Loads", "Every load that was entered is zero.")
 
 
