@@ -45,7 +45,7 @@ def calculate(sheet: Sheet, inputs: ConcreteWall, load_cases: Sequence[WallLoadC
 METHOD = Method(
     key="concrete-wall-nz",
     title="Concrete shear wall, NZS 3101",
-    version=1,
+    version=2,
     region="nz",
     standards=(
         as_nzs1170_0.TITLE,

@@ -70,7 +70,7 @@ def _conclude(sheet: Sheet, inputs: CompressionWall, capacity: Quantity) -> None
 METHOD = Method(
     key="masonry-compression",
     title="Masonry wall in compression, AS 3700",
-    version=1,
+    version=2,
     region="au",
     standards=(),
     inputs=CompressionWall,

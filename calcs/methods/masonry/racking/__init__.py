@@ -97,7 +97,7 @@ def _conclude(sheet: Sheet, inputs: RackingWall, capacity: Quantity) -> None:
 METHOD = Method(
     key="masonry-racking",
     title="Masonry wall in racking, AS 3700",
-    version=1,
+    version=2,
     region="au",
     standards=(),
     inputs=RackingWall,

@@ -100,7 +100,7 @@ def _check_cases(
 METHOD = Method(
     key="design-by-testing",
     title="Design by testing, AS/NZS 1170.0",
-    version=1,
+    version=2,
     region="au",
     standards=(testing.TITLE,),
     inputs=TestedProduct,

@@ -108,7 +108,7 @@ def _conclude(sheet: Sheet, lintel: RapidwallLintel) -> None:
 METHOD = Method(
     key="rapidwall-lintel",
     title="Rapidwall lintel",
-    version=1,
+    version=2,
     region="au",
     standards=(rapidwall.TITLE,),
     inputs=RapidwallLintel,

@@ -120,7 +120,7 @@ def _conclude(sheet: Sheet, panel: RapidwallPanel) -> None:
 METHOD = Method(
     key="rapidwall-panel",
     title="Rapidwall panel under face load",
-    version=1,
+    version=2,
     region="au",
     standards=(rapidwall.TITLE,),
     inputs=RapidwallPanel,

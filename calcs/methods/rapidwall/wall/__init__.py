@@ -40,7 +40,7 @@ def calculate(sheet: Sheet, wall: RapidwallWall, cases: Sequence[InPlaneLoadCase
 METHOD = Method(
     key="rapidwall-wall",
     title="Rapidwall wall",
-    version=1,
+    version=2,
     region="au",
     standards=(rapidwall.TITLE,),
     inputs=RapidwallWall,

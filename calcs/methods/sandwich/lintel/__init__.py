@@ -71,7 +71,7 @@ def _conclude(sheet: Sheet, lintel: Lintel) -> None:
 METHOD = Method(
     key="sandwich-lintel",
     title="Sandwich panel lintel, EN 1992",
-    version=1,
+    version=2,
     region="eu",
     standards=scope.STANDARDS,
     inputs=SandwichLintel,

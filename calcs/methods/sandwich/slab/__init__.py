@@ -22,7 +22,7 @@ def calculate(sheet: Sheet, inputs: SandwichSlab, load_cases: Sequence[SlabLoadC
 METHOD = Method(
     key="sandwich-slab",
     title="Sandwich panel slab, EN 1992",
-    version=1,
+    version=2,
     region="eu",
     standards=scope.STANDARDS,
     inputs=SandwichSlab,

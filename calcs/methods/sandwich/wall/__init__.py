@@ -45,7 +45,7 @@ def calculate(sheet: Sheet, inputs: SandwichWall, load_cases: Sequence[WallLoadC
 METHOD = Method(
     key="sandwich-wall",
     title="Sandwich panel wall, EN 1992",
-    version=1,
+    version=2,
     region="eu",
     standards=(*STANDARDS, en1998_sliding.TITLE),
     inputs=SandwichWall,
