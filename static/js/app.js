@@ -4,6 +4,14 @@ import "./tables.js";
 
 const trouble = document.getElementById("trouble");
 
+// By now every script has run, so the forms may be shown.
+document.addEventListener("DOMContentLoaded", () => document.documentElement.setAttribute("data-ready", ""));
+
+// Replacing a list between the press and the release would lose the click. It asks again shortly.
+document.addEventListener("htmx:beforeSwap", ({ detail }) => {
+  if (detail.requestConfig.elt.matches("[hx-trigger^=every]:active")) detail.shouldSwap = false;
+});
+
 // From the cookie, since signing in again in another tab replaces the token that the page was given.
 const csrfToken = () => document.cookie.match(/(?:^|; )wallcalc_csrf=([^;]+)/)?.[1];
 

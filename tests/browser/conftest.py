@@ -10,6 +10,13 @@ from tests.processes import serving
 
 BROWSERS = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"]  # the lightest first
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--no-first-run"]
+# Playwright would act on a page that still waits for its styles, which no person can see yet.
+HIDDEN_UNTIL_PAINTED = """
+    const sheet = new CSSStyleSheet();
+    sheet.replaceSync("html { visibility: hidden }");
+    document.adoptedStyleSheets = [sheet];
+    requestAnimationFrame(() => (document.adoptedStyleSheets = []));
+"""
 expect.set_options(timeout=30_000)
 
 
@@ -51,6 +58,7 @@ def sign_in(browser, server):
         page = browser.new_context(
             base_url=server.url, viewport={"width": width, "height": height}
         ).new_page()
+        page.add_init_script(HIDDEN_UNTIL_PAINTED)
         page.on("pageerror", lambda error: errors.append(str(error)))
         page.on("console", lambda line: "Content Security Policy" in line.text and errors.append(line.text))
         page.goto("/")
@@ -67,6 +75,7 @@ def sign_in(browser, server):
 
 
 def paste(cell, text):
+    expect(cell).to_be_visible()
     cell.focus()
     cell.evaluate(
         """(cell, text) => {

@@ -11,7 +11,7 @@ def page(sign_in):
     page = sign_in("engineer")
     page.get_by_role("link", name="Five-storey apartments").click()
     page.get_by_role("button", name="Copy Holmes AFS200D wall", exact=True).click()
-    expect(page.locator("#saved-result")).to_contain_text("Pass")
+    expect(page.locator("#saved-result:visible")).to_contain_text("Pass")
     return page
 
 
@@ -99,6 +99,7 @@ def test_every_column_of_a_wide_table_is_in_view(sign_in):
     controls = page.locator("[data-table=load_cases] tbody tr").first.locator(
         ":is(input, select, button):visible"
     )
+    expect(controls.first).to_be_visible()
     boxes = [control.bounding_box() for control in controls.all()]
     assert len(boxes) > 10 and max(box["x"] + box["width"] for box in boxes) < 820
 
