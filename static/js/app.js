@@ -4,8 +4,10 @@ import "./tables.js";
 
 const trouble = document.getElementById("trouble");
 
-// By now every script has run, so the forms may be shown.
-document.addEventListener("DOMContentLoaded", () => document.documentElement.setAttribute("data-ready", ""));
+// Forms are shown once every script has arrived and run.
+let scriptMissing = !window.htmx;
+document.addEventListener("error", ({ target }) => (scriptMissing ||= target.matches("script")), true);
+document.addEventListener("DOMContentLoaded", () => document.documentElement.toggleAttribute("data-loading", scriptMissing));
 
 // Replacing a list between the press and the release would lose the click. It asks again shortly.
 document.addEventListener("htmx:beforeSwap", ({ detail }) => {

@@ -7,7 +7,7 @@ AXE = Axe()
 
 
 def faults(page):
-    expect(page.locator("html[data-ready]")).to_be_attached()
+    expect(page.locator("html:not([data-loading]) main")).to_be_attached()
     return [
         (page.url, each["id"], each["nodes"][0]["target"])
         for each in AXE.run(page).response["violations"]

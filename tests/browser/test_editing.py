@@ -117,6 +117,20 @@ def test_leaving_unsaved_writing_is_questioned(page):
     assert questions == ["beforeunload"]
 
 
+def test_leaving_an_unsaved_edit_of_many_walls_is_questioned(sign_in):
+    page = sign_in("engineer")
+    page.get_by_role("link", name="Three-storey Rapidwall building").click()
+    page.get_by_role("link", name="Schedule").click()
+    page.get_by_label("Tick A, L1", exact=True).check()
+    page.get_by_role("button", name="Edit the ticked walls").click()
+    page.locator("[data-guarded] [type=text]").first.fill("1234")
+    page.on("dialog", lambda dialog: dialog.dismiss())
+    with page.expect_event("dialog") as asked:
+        page.get_by_role("link", name="Inbox").click(no_wait_after=True)
+    assert asked.value.type == "beforeunload"
+    expect(page.locator("[data-guarded] [type=text]").first).to_have_value("1234")
+
+
 def test_an_earlier_chart_reading_is_offered_for_the_same_conditions(sign_in):
     page = sign_in("engineer")
 

@@ -66,7 +66,7 @@ def test_a_review_from_submission_to_verification(sign_in, server):
     )
 
     address = reviewer.get_by_role("link", name="Verification page").get_attribute("href")
-    stranger = reviewer.context.browser.new_context(base_url=server.url).new_page()
+    stranger = reviewer.context.browser.new_context(base_url=server.url, java_script_enabled=False).new_page()
     for copy, verdict in (
         (content, "Your copy is intact"),
         (content + b"\n%", "not this document as issued"),

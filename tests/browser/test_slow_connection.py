@@ -40,6 +40,14 @@ def test_a_wall_cannot_be_edited_before_its_sheet_can_follow(page):
     expect(page.locator("#loading")).to_be_hidden()
 
 
+def test_a_script_that_never_arrives_is_reported(page):
+    page.route("**/js/wall*.js", lambda route: route.abort())
+    page.get_by_role("link", name="Holmes AFS200D wall", exact=True).click()
+    expect(page.locator("#loading")).to_contain_text("reload the page")
+    expect(page.locator("#loading")).to_be_visible()
+    expect(page.locator("#wall-form")).to_be_hidden()
+
+
 def test_a_list_that_refreshes_under_the_pointer_keeps_the_click(page):
     address = page.url.replace("/projects/", "/parts/projects/") + "walls/"
     release = hold(page, address)
