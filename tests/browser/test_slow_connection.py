@@ -3,6 +3,8 @@
 import pytest
 from playwright.sync_api import expect
 
+from tests.processes import eventually
+
 
 @pytest.fixture
 def page(sign_in):
@@ -18,9 +20,8 @@ def hold(page, pattern):
     page.route(pattern, lambda route: held.append(route))
 
     def release():
-        while not held:
-            page.wait_for_timeout(50)
-        held.pop().continue_()
+        # Playwright hands over a request only while it is being called.
+        eventually(lambda: page.title() and held).pop().continue_()
 
     return release
 
