@@ -34,8 +34,8 @@ class Contents(archive.Saved):
     project: archive.SavedProject
     issues: list[SavedIssue]
     """Each is in the file as issues/SHA256.pdf."""
-    packages: list[carried.SavedPackage]
-    """Each sketch is in the file as sketches/SHA256."""
+    packages: list[carried.SavedPackage] = []
+    """Each sketch is in the file as sketches/SHA256. Older exports have no packages."""
 
 
 def export_project(project: Project) -> bytes:

@@ -34,6 +34,12 @@ def test_its_exported_project_imports(release, people):
     assert project.earlier_issues.get().file.read() == (release / "issued.pdf").read_bytes()
 
 
+def test_an_export_with_packages_imports(people):
+    with (RELEASES[0] / "project-with-packages.zip").open("rb") as file:
+        project = import_project(file, people.engineer.firms().get(), people.engineer)
+    assert list(project.packages.values_list("title", "revision", "state")) == [("Walls", "B", "draft")]
+
+
 @each_release
 def test_its_calculation_files_run(release):
     files = list(release.glob("calculations/*.json"))
