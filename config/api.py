@@ -36,10 +36,8 @@ class Unknown(PublicEndpoint):
 
     def initial(self, request: Request, *args: Any, **kwargs: Any) -> None:
         super().initial(request, *args, **kwargs)
-        raise NotFound(
-            "There is no such address."
-            + " Every address ends with a slash." * (not request.path.endswith("/"))
-        )
+        hint = "" if request.path.endswith("/") else " Every address ends with a slash."
+        raise NotFound(f"There is no such address.{hint}")
 
 
 v1: list[URLPattern | URLResolver] = [

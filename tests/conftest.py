@@ -1,4 +1,3 @@
-import gc
 from types import SimpleNamespace
 
 import pytest
@@ -8,6 +7,7 @@ from hypothesis import settings as hypothesis
 from calcs import jobs
 from calcs.models import Run
 from calcs.runs import start_check
+from config.application import collect_less_often
 from projects.models import Firm, Project, Role, Wall
 from projects.people import add_person
 from projects.services import save_project, save_wall
@@ -21,9 +21,7 @@ PASSWORD = "a test password"
 
 
 def pytest_collection_finish():
-    """As the server does, so that the collector does not keep walking everything that was imported."""
-    gc.freeze()
-    gc.set_threshold(50_000)
+    collect_less_often()
 
 
 @pytest.fixture
